@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.regimewatch</groupId>
+    <artifactId>regimewatch-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>regimewatch-console</artifactId>
+  <description>The web page, its JSON API and the report.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.regimewatch</groupId>
+      <artifactId>regimewatch-advice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.regimewatch</groupId>
+      <artifactId>regimewatch-presentation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.regimewatch</groupId>
+      <artifactId>regimewatch-service-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+    </dependency>
+  </dependencies>
+</project>
