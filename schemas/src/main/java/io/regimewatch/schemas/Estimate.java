@@ -1,0 +1,4 @@
+package io.regimewatch.schemas;
+
+/** A simulated figure and its Monte Carlo standard error. */
+public record Estimate(double value, double error) {}

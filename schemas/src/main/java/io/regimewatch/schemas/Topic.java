@@ -1,0 +1,51 @@
+package io.regimewatch.schemas;
+
+/** Regimewatch's topics. */
+public enum Topic {
+    PRICES(Price.class),
+    MARKETS(MarketDefinition.class),
+    REGIME_CHANGES(RegimeChange.class),
+    STRESS_CHANGES(StressChange.class),
+    MARKET_STATUS(MarketStatus.class),
+    MARKET_DAYS(MarketDay.class),
+    SCENARIO_REQUESTS(ScenarioRequest.class),
+    SCENARIO_RESULTS(ScenarioResult.class),
+    RECOMMENDATIONS(Recommendation.class),
+    REJECTED(Rejection.class);
+
+    /** What topic names start with, unless an installation chooses otherwise. */
+    public static final String DEFAULT_PREFIX = "regimewatch.";
+
+    private final Class<? extends Event> type;
+    private final String baseName;
+
+    Topic(Class<? extends Event> type) {
+        this.type = type;
+        this.baseName = Json.name(this);
+    }
+
+    /** The topic that carries a kind of event. */
+    public static Topic carrying(Class<? extends Event> type) {
+        for (Topic topic : values()) {
+            if (topic.type == type) {
+                return topic;
+            }
+        }
+        throw new IllegalArgumentException("no topic carries " + type.getName());
+    }
+
+    /** The record class of this topic's values. */
+    public Class<? extends Event> type() {
+        return type;
+    }
+
+    /** The name without a prefix, such as {@code regime-changes}. */
+    public String baseName() {
+        return baseName;
+    }
+
+    /** The name under a prefix, such as {@code regimewatch.regime-changes}. */
+    public String named(String prefix) {
+        return prefix + baseName;
+    }
+}
