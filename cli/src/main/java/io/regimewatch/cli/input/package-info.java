@@ -1,0 +1,5 @@
+/** The options that name a market and its price files. */
+@NullMarked
+package io.regimewatch.cli.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The portfolio and pension studies as commands. */
+@NullMarked
+package io.regimewatch.cli.study;
+
+import org.jspecify.annotations.NullMarked;
