@@ -1,0 +1,16 @@
+package io.regimewatch.model.scenario;
+
+import java.util.List;
+
+/** What a saver does while stocks are in crisis, from the least trading to the most. */
+public enum SwitchStrategy {
+    /** Stay. */
+    A,
+    /** Hold the next more conservative fund. */
+    B,
+    /** Hold the most conservative fund. */
+    C;
+
+    /** A, B and C. */
+    public static final List<SwitchStrategy> ALL = List.of(values());
+}
