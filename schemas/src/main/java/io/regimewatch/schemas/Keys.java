@@ -9,6 +9,16 @@ public final class Keys {
         return market + '/' + dateOrFund;
     }
 
+    /** Whether a text may be a market's name. */
+    public static boolean isMarket(String text) {
+        try {
+            Require.market(text);
+            return true;
+        } catch (InvalidEventException e) {
+            return false;
+        }
+    }
+
     /** The market of a key of one or two parts. */
     public static String market(String key) {
         int slash = key.indexOf('/');

@@ -17,6 +17,7 @@ import org.apache.kafka.common.serialization.Serializer;
 import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Produced;
+import org.apache.kafka.streams.processor.StreamPartitioner;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
@@ -42,15 +43,21 @@ public final class Publications {
         stream.to(
                 (key, publication, context) -> names.get(publication.topic()),
                 Produced.with(Serdes.String(), Serdes.serdeFrom(new Writer(), neverRead))
-                        .withStreamPartitioner((topic, key, publication, partitions) -> key == null
-                                ? Optional.empty()
-                                : Optional.of(Set.of(partitionOf(Keys.market(key), partitions))))
+                        .withStreamPartitioner(new ByMarket())
                         .withName(nodeName));
     }
 
     /** The partition of all of a market's output: the one that a Java producer picks for the market as key. */
     public static int partitionOf(String market, int partitions) {
         return Utils.toPositive(Utils.murmur2(market.getBytes(StandardCharsets.UTF_8))) % partitions;
+    }
+
+    private static final class ByMarket implements StreamPartitioner<String, Publication> {
+        @Override
+        @SuppressWarnings("removal") // Deprecated, yet still the interface's one abstract method.
+        public Optional<Set<Integer>> partitions(String topic, @Nullable String key, Publication value, int count) {
+            return key == null ? Optional.empty() : Optional.of(Set.of(partitionOf(Keys.market(key), count)));
+        }
     }
 
     private static final class Writer implements Serializer<Publication> {
