@@ -3,7 +3,7 @@ package io.regimewatch.presentation;
 import java.util.List;
 
 /** One part of a document's section. */
-public sealed interface Block permits Block.Paragraph, Block.Notice, Block.Items, Block.Figures, Table, Chart {
+public sealed interface Block permits Block.Paragraph, Block.Notice, Block.Items, Block.Figures, Block.Cards, Block.Terms, Table, Chart {
     /** Plain text. */
     record Paragraph(String text) implements Block {}
 
@@ -23,4 +23,32 @@ public sealed interface Block permits Block.Paragraph, Block.Notice, Block.Items
             figures = List.copyOf(figures);
         }
     }
+
+    /** Short statements of the same shape, one for each of some things. */
+    record Cards(List<Card> cards) implements Block {
+        public Cards {
+            cards = List.copyOf(cards);
+        }
+    }
+
+    /**
+     * A statement about one thing. Like a chart, it is for the eye: CSV and JSON leave it out.
+     *
+     * @param link where the title leads; may be empty
+     */
+    record Card(String title, String link, String headline, Tone tone, String text, List<Figure> figures) {
+        public Card {
+            figures = List.copyOf(figures);
+        }
+    }
+
+    /** What some words mean. Only HTML shows it. */
+    record Terms(List<Term> terms) implements Block {
+        public Terms {
+            terms = List.copyOf(terms);
+        }
+    }
+
+    /** A word and its meaning. */
+    record Term(String word, String meaning) {}
 }

@@ -5,8 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One value of a table or a key figure. */
 public sealed interface Cell {
-    /** Words. */
-    record Text(String value) implements Cell {}
+    /** Words. In HTML they may lead somewhere, unless the link is empty, and carry a colour, unless it is automatic. */
+    record Text(String value, String link, Tone tone) implements Cell {
+        public Text(String value) {
+            this(value, "", Tone.AUTO);
+        }
+    }
 
     /** A date. */
     record Day(LocalDate value) implements Cell {}

@@ -7,7 +7,6 @@ package io.regimewatch.presentation;
  * @param label its heading for people
  * @param missing what people see in place of a missing value
  * @param explanation what the heading means; may be empty
- * @param dataOnly whether it appears in CSV and JSON alone
  */
 public record Column(
         String key,
@@ -17,7 +16,7 @@ public record Column(
         boolean signed,
         String missing,
         String explanation,
-        boolean dataOnly) {
+        Audience audience) {
     /** What a column holds. A percentage is a share in CSV and JSON: 0.123, shown as 12.3%. */
     public enum Kind {
         TEXT,
@@ -28,8 +27,23 @@ public record Column(
         PERCENT
     }
 
+    /** Who sees a column: people read text and HTML, programs CSV and JSON. */
+    public enum Audience {
+        ALL,
+        PEOPLE,
+        PROGRAMS
+    }
+
     static Column of(String key, String label, Kind kind, int digits) {
-        return new Column(key, label, kind, digits, false, "-", "", false);
+        return new Column(key, label, kind, digits, false, "-", "", Audience.ALL);
+    }
+
+    Column seenBy(Audience only) {
+        return new Column(key, label, kind, digits, signed, missing, explanation, only);
+    }
+
+    Column withSign() {
+        return new Column(key, label, kind, digits, true, missing, explanation, audience);
     }
 
     /** Whether the values line up on the right. */

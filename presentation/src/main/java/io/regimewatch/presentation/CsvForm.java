@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 
@@ -14,7 +15,8 @@ public final class CsvForm {
 
     private CsvForm() {}
 
-    public static String of(Table table) {
+    public static String of(Table whole) {
+ Table table = whole.forPrograms();
         StringBuilder csv = new StringBuilder();
         try {
             FORMAT.printRecord(
@@ -27,6 +29,12 @@ public final class CsvForm {
             throw new UncheckedIOException(e);
         }
         return csv.toString();
+    }
+
+    /** The CSV as a file to open in a spreadsheet, which takes it for UTF-8 only if it starts with a byte order mark. */
+    public static byte[] download(Table table) {
+        String csv = of(table);
+        return (csv.chars().allMatch(c -> c < 128) ? csv : "\uFEFF" + csv).getBytes(StandardCharsets.UTF_8);
     }
 
     private static String field(Cell cell) {

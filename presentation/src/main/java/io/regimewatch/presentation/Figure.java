@@ -40,6 +40,16 @@ public record Figure(Column column, Cell value, String remark) {
         return new Figure(column, value, words);
     }
 
+    /** This figure, if it is words, marked with a colour. */
+    public Figure in(Tone tone) {
+        return value instanceof Cell.Text text ? new Figure(column, new Cell.Text(text.value(), text.link(), tone), remark) : this;
+    }
+
+    /** This figure with a plus sign when it is positive. */
+    public Figure signed() {
+        return new Figure(column.withSign(), value, remark);
+    }
+
     /** The value as people read it. */
     public String shown() {
         return column.show(value);

@@ -13,7 +13,8 @@ public final class JsonForm {
     private JsonForm() {}
 
     /** An array with an object for each row. */
-    public static ArrayNode of(Table table) {
+    public static ArrayNode of(Table whole) {
+ Table table = whole.forPrograms();
         ArrayNode rows = NODES.arrayNode();
         for (List<Cell> cells : table.rows()) {
             ObjectNode row = rows.addObject();

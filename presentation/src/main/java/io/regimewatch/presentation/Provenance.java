@@ -81,7 +81,7 @@ public record Provenance(String version, String command, List<Input> inputs, Lis
 
     private static Input digest(Path file) {
         try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+                new DigestInputStream(Files.newInputStream(file), sha256())) {
             long bytes = in.transferTo(OutputStream.nullOutputStream());
             return new Input(
                     file.toString(),
@@ -89,6 +89,12 @@ public record Provenance(String version, String command, List<Input> inputs, Lis
                     HexFormat.of().formatHex(in.getMessageDigest().digest()));
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + file, e);
+        }
+    }
+
+    static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java runtime has SHA-256", e);
         }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -58,8 +59,16 @@ public record Table(
 
     /** This table without the columns that are for CSV and JSON alone. */
     public Table forPeople() {
+        return without(Column.Audience.PROGRAMS);
+    }
+
+    Table forPrograms() {
+        return without(Column.Audience.PEOPLE);
+    }
+
+    private Table without(Column.Audience other) {
         int[] shown = IntStream.range(0, columns.size())
-                .filter(i -> !columns.get(i).dataOnly())
+                .filter(i -> columns.get(i).audience() != other)
                 .toArray();
         return new Table(
                 name,
@@ -123,26 +132,39 @@ public record Table(
 
         /** Shows a plus sign on the last column's positive values. */
         public Builder<T> signed() {
-            return amend(c -> new Column(
-                    c.key(), c.label(), c.kind(), c.digits(), true, c.missing(), c.explanation(), c.dataOnly()));
+            return amend(Column::withSign);
         }
 
         /** Shows a word, such as "never", for the last column's missing values. */
         public Builder<T> missingAs(String word) {
             return amend(c -> new Column(
-                    c.key(), c.label(), c.kind(), c.digits(), c.signed(), word, c.explanation(), c.dataOnly()));
+                    c.key(), c.label(), c.kind(), c.digits(), c.signed(), word, c.explanation(), c.audience()));
         }
 
         /** Explains the last column's heading, under the table in HTML. */
         public Builder<T> explained(String meaning) {
             return amend(c -> new Column(
-                    c.key(), c.label(), c.kind(), c.digits(), c.signed(), c.missing(), meaning, c.dataOnly()));
+                    c.key(), c.label(), c.kind(), c.digits(), c.signed(), c.missing(), meaning, c.audience()));
         }
 
         /** Keeps the last column for CSV and JSON alone. */
         public Builder<T> dataOnly() {
-            return amend(c -> new Column(
-                    c.key(), c.label(), c.kind(), c.digits(), c.signed(), c.missing(), c.explanation(), true));
+            return amend(column -> column.seenBy(Column.Audience.PROGRAMS));
+        }
+
+        /** Keeps the last column out of CSV and JSON. */
+        public Builder<T> peopleOnly() {
+            return amend(column -> column.seenBy(Column.Audience.PEOPLE));
+        }
+
+        /** Makes the last column's words links in HTML. */
+        public Builder<T> linked(Function<T, String> link) {
+            return decorate((item, text) -> new Cell.Text(text.value(), link.apply(item), text.tone()));
+        }
+
+        /** Marks the last column's words with a colour in HTML. */
+        public Builder<T> toned(Function<T, Tone> tone) {
+            return decorate((item, text) -> new Cell.Text(text.value(), text.link(), tone.apply(item)));
         }
 
         /** Says that the columns so far name a row. Otherwise the first does. */
@@ -166,6 +188,15 @@ public record Table(
         private Builder<T> add(Column column, Function<T, Cell> cell) {
             columns.add(column);
             cells.add(cell);
+            return this;
+        }
+
+        private Builder<T> decorate(BiFunction<T, Cell.Text, Cell> change) {
+            Function<T, Cell> plain = cells.remove(cells.size() - 1);
+            cells.add(item -> {
+                Cell cell = plain.apply(item);
+                return cell instanceof Cell.Text text ? change.apply(item, text) : cell;
+            });
             return this;
         }
 

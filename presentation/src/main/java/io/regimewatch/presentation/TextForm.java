@@ -20,7 +20,7 @@ public final class TextForm {
         form.heading(document.title(), "=");
         form.prose("", document.subtitle());
         for (Section section : document.sections()) {
-            if (!section.blocks().stream().allMatch(Chart.class::isInstance)) {
+            if (!section.blocks().stream().allMatch(block -> block instanceof Chart || block instanceof Block.Terms)) {
                 form.gap();
                 form.heading(section.title(), "-");
                 section.blocks()
@@ -45,6 +45,8 @@ public final class TextForm {
             items.items().forEach(item -> prose("- ", item));
         } else if (block instanceof Block.Figures figures) {
             figures(figures.figures());
+        } else if (block instanceof Block.Cards cards) {
+            cards.cards().forEach(card -> prose("- ", card.title() + ": " + card.headline() + ". " + card.text()));
         } else if (block instanceof Table table) {
             prose("", table.title().equals(heading) ? "" : table.title());
             lines.addAll(table.rows().isEmpty() ? List.of("(none)") : TextGrid.lines(table, width));

@@ -1,0 +1,101 @@
+package io.regimewatch.console.tables;
+
+import io.regimewatch.presentation.Block;
+import io.regimewatch.presentation.Figure;
+import io.regimewatch.presentation.Numbers;
+import io.regimewatch.presentation.Tone;
+import io.regimewatch.schemas.Json;
+import io.regimewatch.schemas.MarketDefinition;
+import io.regimewatch.schemas.MarketStatus;
+import io.regimewatch.schemas.RegimeName;
+import io.regimewatch.schemas.StressLevel;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+
+/** A market's status in plain words. */
+public final class StatusWords {
+    private StatusWords() {}
+
+    /** The regime, or why there is none yet. */
+    public static String state(MarketStatus status) {
+        if (status.regime() != null) {
+            return Words.regime(status.regime());
+        }
+        return status.state() == MarketStatus.State.NO_PRICES ? "No prices yet" : "Warming up";
+    }
+
+    public static Tone tone(MarketStatus status) {
+        return status.regime() == null ? Tone.MUTED : Tone.ofRegime(status.regime());
+    }
+
+    /** Where the market stands, in a sentence or two. */
+    public static String summary(MarketStatus status) {
+        MarketDefinition market = status.definition();
+        if (status.state() == MarketStatus.State.NO_PRICES) {
+            return "The market is defined, but no price has arrived. It needs daily prices of " + market.stock() + " and "
+                    + market.bond() + ": load them with 'regimewatch load', or send them to the prices topic.";
+        }
+        if (status.regime() == null) {
+            return "The model names no regime until it has " + Numbers.count(market.settings().detector().warmUpDays(), "trading day")
+                    + " to learn from. It has " + Numbers.integer(status.tradingDays()) + " and needs "
+                    + Numbers.integer(status.warmUpDaysLeft()) + " more; loading older prices ends the wait at once.";
+        }
+        String state = switch (RegimeName.of(status.regime())) {
+            case CALM -> "Stocks and bonds are both calm.";
+            case STOCK_CRISIS -> "Stocks are in crisis; bonds are calm.";
+            case BOND_CRISIS -> "Bonds are in crisis; stocks are calm.";
+            case JOINT_CRISIS -> "Stocks and bonds are both in crisis.";
+        };
+        return state + " The chance of crisis is " + Words.chance(Objects.requireNonNull(status.stockCrisisProbability()))
+                + " for stocks (" + market.stock() + ") and " + Words.chance(Objects.requireNonNull(status.bondCrisisProbability()))
+                + " for bonds (" + market.bond() + ").";
+    }
+
+    /** The regime, k, the days until calm and the date of the prices; for a market that is not live, how far it is. */
+    public static Block.Figures figures(MarketStatus status, LocalDate today) {
+        Figure prices = Figure.date("date", "Prices as of", status.date()).remark(Freshness.age(status, today));
+        Figure regime = Figure.text("regime", "Regime", state(status)).in(tone(status));
+        StressLevel stress = status.stress();
+        if (stress == null) {
+            return new Block.Figures(List.of(
+                    regime,
+                    Figure.integer("tradingDays", "Trading days so far", status.tradingDays()),
+                    Figure.integer("warmUpDaysLeft", "Still needed", status.warmUpDaysLeft()),
+                    prices));
+        }
+        return new Block.Figures(List.of(
+                regime.remark("since " + status.since() + ", " + Numbers.count(Objects.requireNonNull(status.daysInRegime()), "trading day")),
+                Figure.text("stress", "Stress level k", Numbers.decimal(stress.k(), 1) + ", " + Json.name(stress.band())).remark(source(stress)),
+                untilCalm(status),
+                prices));
+    }
+
+    /** Where k comes from, and how sure it is. */
+    public static String source(StressLevel stress) {
+        StressLevel.FromDuration duration = stress.fromDuration();
+        StressLevel.FromMatrices matrices = stress.fromMatrices();
+        if (stress.source() == StressLevel.Source.DURATION && duration != null) {
+            return "from the joint crisis's length, " + Numbers.count(duration.days(), "day") + "; "
+                    + Words.chance(duration.rarity()) + " of crises last longer";
+        }
+        if (matrices == null) {
+            return "no sign of stress";
+        }
+        String interval = "90% interval " + Numbers.decimal(matrices.low(), 1) + " to " + Numbers.decimal(matrices.high(), 1);
+        return stress.source() == StressLevel.Source.MATRICES
+                ? "from the transitions since the break; " + interval
+                : "no clear rise since the break; " + interval;
+    }
+
+    private static Figure untilCalm(MarketStatus status) {
+        MarketStatus.DaysUntilCalm days = status.daysUntilCalm();
+        if (days != null) {
+            return Figure.text("untilCalm", "Expected until calm", Numbers.count(Math.round(days.mean()), "day"))
+                    .remark("trading days; 9 times in 10 between " + Numbers.integer(days.low()) + " and " + Numbers.integer(days.high()));
+        }
+        return status.regimeName() == RegimeName.CALM
+                ? Figure.text("untilCalm", "Expected until calm", "Calm now")
+                : Figure.text("untilCalm", "Expected until calm", "Unknown").remark("at this k, the chain never returns to calm");
+    }
+}
