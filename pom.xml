@@ -38,6 +38,7 @@
     <build.folder>target</build.folder>
     <test.jvm>-Xmx1g -XX:+UseSerialGC</test.jvm>
     <kafka.version>4.4.0</kafka.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
     <log4j.version>2.26.1</log4j.version>
@@ -187,9 +188,14 @@
         <version>${poi.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.apache.poi</groupId>
-        <artifactId>poi-ooxml</artifactId>
-        <version>${poi.version}</version>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>${fastexcel.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>${fastexcel.version}</version>
       </dependency>
       <dependency>
         <groupId>com.github.albfernandez</groupId>

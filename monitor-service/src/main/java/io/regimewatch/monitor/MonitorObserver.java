@@ -6,7 +6,7 @@ import io.regimewatch.schemas.Topic;
 import java.time.Duration;
 
 /** Hears what the monitor does. Stream threads call it, several at a time, so it must be quick and thread-safe. */
-public interface MonitorObserver {
+interface MonitorObserver {
     /** An observer that does nothing. */
     MonitorObserver NONE = new MonitorObserver() {};
 

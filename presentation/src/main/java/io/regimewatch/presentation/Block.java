@@ -3,7 +3,8 @@ package io.regimewatch.presentation;
 import java.util.List;
 
 /** One part of a document's section. */
-public sealed interface Block permits Block.Paragraph, Block.Notice, Block.Items, Block.Figures, Block.Cards, Block.Terms, Table, Chart {
+public sealed interface Block
+        permits Block.Paragraph, Block.Notice, Block.Items, Block.Figures, Block.Cards, Block.Terms, Table, Chart {
     /** Plain text. */
     record Paragraph(String text) implements Block {}
 

@@ -16,7 +16,7 @@ public final class CsvForm {
     private CsvForm() {}
 
     public static String of(Table whole) {
- Table table = whole.forPrograms();
+        Table table = whole.forPrograms();
         StringBuilder csv = new StringBuilder();
         try {
             FORMAT.printRecord(

@@ -42,7 +42,9 @@ public record Figure(Column column, Cell value, String remark) {
 
     /** This figure, if it is words, marked with a colour. */
     public Figure in(Tone tone) {
-        return value instanceof Cell.Text text ? new Figure(column, new Cell.Text(text.value(), text.link(), tone), remark) : this;
+        return value instanceof Cell.Text text
+                ? new Figure(column, new Cell.Text(text.value(), text.link(), tone), remark)
+                : this;
     }
 
     /** This figure with a plus sign when it is positive. */

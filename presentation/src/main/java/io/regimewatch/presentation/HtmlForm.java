@@ -24,7 +24,17 @@ public final class HtmlForm {
                 + hashes(List.of(styles)) + "; script-src " + hashes(scripts);
         return render(
                 "file.jte",
-                Map.of("document", document, "view", new View(HtmlForm::embedded), "policy", policy, "styles", styles, "scripts", scripts));
+                Map.of(
+                        "document",
+                        document,
+                        "view",
+                        new View(HtmlForm::embedded),
+                        "policy",
+                        policy,
+                        "styles",
+                        styles,
+                        "scripts",
+                        scripts));
     }
 
     /** A document's title and sections, for a page that loads the {@linkplain Asset assets} itself. */
@@ -41,7 +51,9 @@ public final class HtmlForm {
     private static String hashes(List<Asset> assets) {
         return assets.isEmpty()
                 ? "'none'"
-                : assets.stream().map(asset -> "'sha256-" + asset.digest() + "'").collect(Collectors.joining(" "));
+                : assets.stream()
+                        .map(asset -> "'sha256-" + asset.digest() + "'")
+                        .collect(Collectors.joining(" "));
     }
 
     private static String embedded(Table table) {
@@ -90,7 +102,12 @@ public final class HtmlForm {
 
         /** Whether a row has the same first heading as the one above. */
         public boolean continues(Table table, int row) {
-            return row > 0 && table.rowHeadings() > 1 && table.rows().get(row).get(0).equals(table.rows().get(row - 1).get(0));
+            return row > 0
+                    && table.rowHeadings() > 1
+                    && table.rows()
+                            .get(row)
+                            .get(0)
+                            .equals(table.rows().get(row - 1).get(0));
         }
 
         public List<Block.Term> terms(Table table) {

@@ -14,7 +14,7 @@ public final class JsonForm {
 
     /** An array with an object for each row. */
     public static ArrayNode of(Table whole) {
- Table table = whole.forPrograms();
+        Table table = whole.forPrograms();
         ArrayNode rows = NODES.arrayNode();
         for (List<Cell> cells : table.rows()) {
             ObjectNode row = rows.addObject();

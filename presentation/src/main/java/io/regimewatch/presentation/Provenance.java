@@ -80,8 +80,7 @@ public record Provenance(String version, String command, List<Input> inputs, Lis
     }
 
     private static Input digest(Path file) {
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(file), sha256())) {
+        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), sha256())) {
             long bytes = in.transferTo(OutputStream.nullOutputStream());
             return new Input(
                     file.toString(),

@@ -8,7 +8,7 @@ import org.apache.kafka.streams.processor.TimestampExtractor;
  * When an input record arrived: the broker's time where the topic records it, and otherwise now. A producer's own
  * timestamp is never used, because it may be a trading date of long ago.
  */
-public final class ArrivalTime implements TimestampExtractor {
+final class ArrivalTime implements TimestampExtractor {
     @Override
     public long extract(ConsumerRecord<Object, Object> record, long partitionTime) {
         return record.timestampType() == TimestampType.LOG_APPEND_TIME

@@ -5,6 +5,11 @@ import io.regimewatch.schemas.Json;
 import io.regimewatch.schemas.Keys;
 import io.regimewatch.schemas.Limits;
 import io.regimewatch.schemas.Rejection;
+import io.regimewatch.schemas.Topic;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.jspecify.annotations.Nullable;
 
@@ -45,5 +50,14 @@ public final class InputRecords {
         } catch (InvalidEventException e) {
             return null;
         }
+    }
+
+    /** An input topic as raw bytes, so that no record can fail in a deserializer, timed by its arrival. */
+    public static KStream<byte[], byte[]> stream(StreamsBuilder builder, KafkaSettings kafka, Topic topic) {
+        return builder.stream(
+                kafka.topic(topic),
+                Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
+                        .withTimestampExtractor(new ArrivalTime())
+                        .withName("read-" + topic.baseName()));
     }
 }

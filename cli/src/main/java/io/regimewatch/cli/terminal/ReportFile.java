@@ -25,7 +25,10 @@ public final class ReportFile {
     private @Nullable Path file;
 
     /** Checks the place while the command line is read, so that no long computation is wasted on a typing error. */
-    @Option(names = "--out", paramLabel = "FILE", description = "Write a self-contained HTML report, with charts, to this file.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write a self-contained HTML report, with charts, to this file.")
     void out(@Nullable Path chosen) {
         if (chosen != null) {
             Path folder = chosen.toAbsolutePath().getParent();
@@ -33,7 +36,8 @@ public final class ReportFile {
                 throw new ParameterException(command.commandLine(), "--out " + chosen + " is a folder; name a file");
             }
             if (!Files.isDirectory(folder)) {
-                throw new ParameterException(command.commandLine(), "--out " + chosen + ": there is no folder " + folder);
+                throw new ParameterException(
+                        command.commandLine(), "--out " + chosen + ": there is no folder " + folder);
             }
             if (!Files.isWritable(Files.exists(chosen) ? chosen : folder)) {
                 throw new ParameterException(command.commandLine(), "--out " + chosen + " is not writable");

@@ -42,20 +42,32 @@ public final class Freshness {
         if (stale(status, today)) {
             warnings.add("Prices are stale: the last day with both indices is " + date + ", "
                     + Numbers.count(ChronoUnit.DAYS.between(Objects.requireNonNull(date), today), "day")
-                    + " ago. Everything here describes that day. Load newer prices of " + status.definition().stock() + " and "
+                    + " ago. Everything here describes that day. Load newer prices of "
+                    + status.definition().stock() + " and "
                     + status.definition().bond() + " before you act on it.");
         }
-        list(warnings, "The latest price was skipped as suspect for: ", status.lastPrices().stream()
-                .filter(MarketStatus.LastPrice::suspect)
-                .map(last -> last.instrument() + " (" + last.date() + ")"));
+        list(
+                warnings,
+                "The latest price was skipped as suspect for: ",
+                status.lastPrices().stream()
+                        .filter(MarketStatus.LastPrice::suspect)
+                        .map(last -> last.instrument() + " (" + last.date() + ")"));
         if (date != null) {
-            list(warnings, "These prices lag behind the indices: ", status.lastPrices().stream()
-                    .filter(last -> ChronoUnit.DAYS.between(last.date(), date) > 2 * STALE_AFTER_DAYS)
-                    .map(last -> last.instrument() + " (last " + last.date() + ")"));
+            list(
+                    warnings,
+                    "These prices lag behind the indices: ",
+                    status.lastPrices().stream()
+                            .filter(last -> ChronoUnit.DAYS.between(last.date(), date) > 2 * STALE_AFTER_DAYS)
+                            .map(last -> last.instrument() + " (last " + last.date() + ")"));
         }
         if (!status.lastPrices().isEmpty()) {
-            Set<String> priced = status.lastPrices().stream().map(MarketStatus.LastPrice::instrument).collect(Collectors.toSet());
-            list(warnings, "No price has arrived for: ", status.definition().instruments().stream().filter(name -> !priced.contains(name)));
+            Set<String> priced = status.lastPrices().stream()
+                    .map(MarketStatus.LastPrice::instrument)
+                    .collect(Collectors.toSet());
+            list(
+                    warnings,
+                    "No price has arrived for: ",
+                    status.definition().instruments().stream().filter(name -> !priced.contains(name)));
         }
         return warnings;
     }

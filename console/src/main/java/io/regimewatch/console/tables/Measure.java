@@ -46,6 +46,8 @@ enum Measure {
 
     /** Adds a column of numbers in this measure's unit. */
     <T> Table.Builder<T> column(Table.Builder<T> table, String suffix, String heading, Table.Value<T, Number> value) {
-        return percent ? table.percent(key + suffix, heading, 1, value) : table.decimal(key + suffix, heading, 2, value);
+        return percent
+                ? table.percent(key + suffix, heading, 1, value)
+                : table.decimal(key + suffix, heading, 2, value);
     }
 }

@@ -23,17 +23,40 @@ public final class ScenarioTables {
         List<Row> rows = rows(results).toList();
         Table.Builder<Row> table = headed("scenarios", "Outcomes by stress level and strategy", rows, results);
         for (Measure measure : Measure.values()) {
-            measure.column(table, "", measure.label, row -> measure.of(row.outcome().statistics()).value()).explained(measure.meaning);
-            measure.column(table, "Error", "", row -> measure.of(row.outcome().statistics()).error()).dataOnly();
+            measure.column(
+                            table,
+                            "",
+                            measure.label,
+                            row -> measure.of(row.outcome().statistics()).value())
+                    .explained(measure.meaning);
+            measure.column(
+                            table,
+                            "Error",
+                            "",
+                            row -> measure.of(row.outcome().statistics()).error())
+                    .dataOnly();
         }
         for (Measure measure : Measure.values()) {
-            measure.column(table, "Difference", "", row -> measure.of(row.outcome().differenceFromHold()).value()).dataOnly();
-            measure.column(table, "DifferenceError", "", row -> measure.of(row.outcome().differenceFromHold()).error()).dataOnly();
+            measure.column(
+                            table,
+                            "Difference",
+                            "",
+                            row -> measure.of(row.outcome().differenceFromHold())
+                                    .value())
+                    .dataOnly();
+            measure.column(
+                            table,
+                            "DifferenceError",
+                            "",
+                            row -> measure.of(row.outcome().differenceFromHold())
+                                    .error())
+                    .dataOnly();
         }
         if (!rows.isEmpty()) {
             ScenarioSettings settings = rows.get(0).result().settings();
             table.note("Cumulative log returns over " + Words.horizon(settings.days()) + ", from "
-                    + Numbers.count(settings.paths(), "path") + "; * marks today's k. Monte Carlo standard errors are at most "
+                    + Numbers.count(settings.paths(), "path")
+                    + "; * marks today's k. Monte Carlo standard errors are at most "
                     + largestError(rows, Measure.MEAN) + " for a mean and " + largestError(rows, Measure.CVAR)
                     + " for a CVaR; CSV and JSON have each one.");
         }
@@ -43,14 +66,27 @@ public final class ScenarioTables {
 
     /** The table {@code trade-offs}: what B and C gain and give up against A, on the same paths. */
     public static Table tradeOffs(List<ScenarioResult> results) {
-        List<Row> rows = rows(results).filter(row -> row.outcome().strategy() != Strategy.A).toList();
+        List<Row> rows = rows(results)
+                .filter(row -> row.outcome().strategy() != Strategy.A)
+                .toList();
         Table.Builder<Row> table = headed("trade-offs", "What switching changes, against holding", rows, results);
         for (Measure measure : List.of(Measure.MEAN, Measure.DOWNSIDE, Measure.CVAR, Measure.SHARPE, Measure.LOSS)) {
-            measure.column(table, "Difference", measure.label, row -> measure.of(row.outcome().differenceFromHold()).value()).signed();
-            measure.column(table, "DifferenceError", "±", row -> measure.of(row.outcome().differenceFromHold()).error());
+            measure.column(
+                            table,
+                            "Difference",
+                            measure.label,
+                            row -> measure.of(row.outcome().differenceFromHold())
+                                    .value())
+                    .signed();
+            measure.column(
+                    table,
+                    "DifferenceError",
+                    "±",
+                    row -> measure.of(row.outcome().differenceFromHold()).error());
         }
-        return table.note("Each figure is the strategy's less that of A on the same paths, and ± is its Monte Carlo standard"
-                        + " error. A higher mean or Sharpe is better; a lower downside, CVaR or chance of a loss is better.")
+        return table.note(
+                        "Each figure is the strategy's less that of A on the same paths, and ± is its Monte Carlo standard"
+                                + " error. A higher mean or Sharpe is better; a lower downside, CVaR or chance of a loss is better.")
                 .build();
     }
 
@@ -63,42 +99,81 @@ public final class ScenarioTables {
         }
         return table.text("fund", "Fund", Recommendation::fund)
                 .asRowHeadings()
-                .date("date", "As of", Recommendation::date).dataOnly()
-                .decimal("k", "k", 1, Recommendation::k).dataOnly()
+                .date("date", "As of", Recommendation::date)
+                .dataOnly()
+                .decimal("k", "k", 1, Recommendation::k)
+                .dataOnly()
                 .text("strategy", "Strategy", advice -> advice.strategy().name())
-                .explained("While stocks are in crisis, A holds the fund, B steps down to the next safer one, and C goes to the safest.")
-                .text("action", "Action", advice -> Json.name(advice.action())).dataOnly()
-                .text("holdFund", "Hold", Recommendation::holdFund).dataOnly()
+                .explained(
+                        "While stocks are in crisis, A holds the fund, B steps down to the next safer one, and C goes to the safest.")
+                .text("action", "Action", advice -> Json.name(advice.action()))
+                .dataOnly()
+                .text("holdFund", "Hold", Recommendation::holdFund)
+                .dataOnly()
                 .text("today", "Today", Words::action)
-                .percent("meanDifference", "Mean vs A", 1, advice -> advice.differenceFromHold().mean().value()).signed()
+                .percent(
+                        "meanDifference",
+                        "Mean vs A",
+                        1,
+                        advice -> advice.differenceFromHold().mean().value())
+                .signed()
                 .explained("What the strategy adds to the average outcome.")
-                .percent("meanDifferenceError", "", 1, advice -> advice.differenceFromHold().mean().error()).dataOnly()
-                .percent("cvar95Difference", "CVaR vs A", 1, advice -> advice.differenceFromHold().cvar95().value()).signed()
+                .percent(
+                        "meanDifferenceError",
+                        "",
+                        1,
+                        advice -> advice.differenceFromHold().mean().error())
+                .dataOnly()
+                .percent(
+                        "cvar95Difference",
+                        "CVaR vs A",
+                        1,
+                        advice -> advice.differenceFromHold().cvar95().value())
+                .signed()
                 .explained("What it adds to the average loss in the worst 5% of outcomes; lower is better.")
-                .percent("cvar95DifferenceError", "", 1, advice -> advice.differenceFromHold().cvar95().error()).dataOnly()
+                .percent(
+                        "cvar95DifferenceError",
+                        "",
+                        1,
+                        advice -> advice.differenceFromHold().cvar95().error())
+                .dataOnly()
                 .percent("confidence", "Confidence", 0, Recommendation::confidence)
                 .explained("The share of resamples of history in which the same strategy wins.")
-                .text("summary", "Why", Recommendation::summary).dataOnly()
+                .text("summary", "Why", Recommendation::summary)
+                .dataOnly()
                 .build();
     }
 
     private static Table.Builder<Row> headed(String name, String title, List<Row> rows, List<ScenarioResult> results) {
-        Table.Builder<Row> table = Table.of(name, title, rows).text("fund", "Fund", row -> row.result().fund());
+        Table.Builder<Row> table = Table.of(name, title, rows)
+                .text("fund", "Fund", row -> row.result().fund());
         if (results.size() == 1) {
             table.dataOnly();
         }
-        return table.text("level", "k", row -> Words.k(row.level().k()) + (row.level().today() ? "*" : ""))
+        return table.text(
+                        "level",
+                        "k",
+                        row -> Words.k(row.level().k()) + (row.level().today() ? "*" : ""))
                 .peopleOnly()
-                .decimal("k", "k", 1, row -> row.level().k()).dataOnly()
-                .flag("today", "Today", row -> row.level().today()).dataOnly()
+                .decimal("k", "k", 1, row -> row.level().k())
+                .dataOnly()
+                .flag("today", "Today", row -> row.level().today())
+                .dataOnly()
                 .text("strategy", "Strategy", row -> row.outcome().strategy().name())
                 .toned(row -> Words.tone(row.outcome().strategy()))
                 .asRowHeadings()
-                .text("crisisFund", "In a crisis", row -> row.outcome().crisisFund()).dataOnly();
+                .text("crisisFund", "In a crisis", row -> row.outcome().crisisFund())
+                .dataOnly();
     }
 
     private static String largestError(List<Row> rows, Measure measure) {
-        return Numbers.percent(rows.stream().mapToDouble(row -> measure.of(row.outcome().statistics()).error()).max().orElse(0), 1);
+        return Numbers.percent(
+                rows.stream()
+                        .mapToDouble(
+                                row -> measure.of(row.outcome().statistics()).error())
+                        .max()
+                        .orElse(0),
+                1);
     }
 
     private static Stream<String> gaps(List<ScenarioResult> results) {
@@ -109,15 +184,19 @@ public final class ScenarioTables {
                 .distinct()
                 .collect(Collectors.joining(", "));
         return Stream.concat(
-                Stream.of(infeasible).filter(levels -> !levels.isEmpty())
-                        .map(levels -> "k = " + levels + " is infeasible: the chances of leaving a regime would add up to more than 1."),
-                results.stream().filter(result -> result.leftOut() != null)
+                Stream.of(infeasible)
+                        .filter(levels -> !levels.isEmpty())
+                        .map(levels -> "k = " + levels
+                                + " is infeasible: the chances of leaving a regime would add up to more than 1."),
+                results.stream()
+                        .filter(result -> result.leftOut() != null)
                         .map(result -> result.fund() + " is left out: " + result.leftOut()));
     }
 
     private static Stream<Row> rows(List<ScenarioResult> results) {
-        return results.stream().flatMap(result -> result.levels().stream()
-                .flatMap(level -> level.outcomes().stream().map(outcome -> new Row(result, level, outcome))));
+        return results.stream()
+                .flatMap(result -> result.levels().stream()
+                        .flatMap(level -> level.outcomes().stream().map(outcome -> new Row(result, level, outcome))));
     }
 
     private record Row(ScenarioResult result, ScenarioResult.Level level, ScenarioResult.Outcome outcome) {}

@@ -34,7 +34,8 @@ public final class StatusTables {
         if (statuses.size() == 1) {
             return one(statuses.get(0), recommendations, today);
         }
-        Document.Builder document = Document.titled("Markets").add(markets(statuses, today).build());
+        Document.Builder document =
+                Document.titled("Markets").add(markets(statuses, today).build());
         if (!recommendations.isEmpty()) {
             document.add(ScenarioTables.recommendations(recommendations));
         }
@@ -47,28 +48,61 @@ public final class StatusTables {
     }
 
     /** The same, with each market's name leading somewhere. */
-    public static Table.Builder<MarketStatus> markets(List<MarketStatus> statuses, LocalDate today, Function<MarketStatus, String> link) {
+    public static Table.Builder<MarketStatus> markets(
+            List<MarketStatus> statuses, LocalDate today, Function<MarketStatus, String> link) {
         return Table.of("markets", "Markets", statuses)
-                .text("name", "Market", status -> Words.market(status.definition())).linked(link).peopleOnly()
-                .text("market", "", MarketStatus::market).dataOnly()
-                .flag("synthetic", "", status -> status.definition().synthetic()).dataOnly()
-                .text("state", "", status -> Json.name(status.state())).dataOnly()
-                .integer("regime", "", MarketStatus::regime).dataOnly()
-                .text("regimeName", "", status -> status.regimeName() == null ? null : Json.name(status.regimeName())).dataOnly()
-                .text("standing", "Regime", StatusWords::state).toned(StatusWords::tone).peopleOnly()
+                .text("name", "Market", status -> Words.market(status.definition()))
+                .linked(link)
+                .peopleOnly()
+                .text("market", "", MarketStatus::market)
+                .dataOnly()
+                .flag("synthetic", "", status -> status.definition().synthetic())
+                .dataOnly()
+                .text("state", "", status -> Json.name(status.state()))
+                .dataOnly()
+                .integer("regime", "", MarketStatus::regime)
+                .dataOnly()
+                .text("regimeName", "", status -> status.regimeName() == null ? null : Json.name(status.regimeName()))
+                .dataOnly()
+                .text("standing", "Regime", StatusWords::state)
+                .toned(StatusWords::tone)
+                .peopleOnly()
                 .date("since", "Since", MarketStatus::since)
-                .decimal("k", "k", 1, status -> status.stress() == null ? null : status.stress().k())
+                .decimal(
+                        "k",
+                        "k",
+                        1,
+                        status ->
+                                status.stress() == null ? null : status.stress().k())
                 .explained("How many times likelier than usual a turn for the worse is.")
-                .text("band", "Band", status -> status.stress() == null ? null : Json.name(status.stress().band()))
+                .text(
+                        "band",
+                        "Band",
+                        status -> status.stress() == null
+                                ? null
+                                : Json.name(status.stress().band()))
                 .percent("stockCrisisProbability", "Stocks", 0, MarketStatus::stockCrisisProbability)
                 .explained("The chance that stocks are in crisis.")
                 .percent("bondCrisisProbability", "Bonds", 0, MarketStatus::bondCrisisProbability)
                 .explained("The same for bonds.")
-                .decimal("daysUntilCalm", "Until calm", 0, status -> status.daysUntilCalm() == null ? null : status.daysUntilCalm().mean())
+                .decimal(
+                        "daysUntilCalm",
+                        "Until calm",
+                        0,
+                        status -> status.daysUntilCalm() == null
+                                ? null
+                                : status.daysUntilCalm().mean())
                 .explained("Expected trading days.")
-                .date("date", "", MarketStatus::date).dataOnly()
-                .flag("stale", "", status -> Freshness.stale(status, today)).dataOnly()
-                .text("prices", "Prices as of", status -> status.date() == null ? null : status.date() + (Freshness.stale(status, today) ? " (stale)" : ""))
+                .date("date", "", MarketStatus::date)
+                .dataOnly()
+                .flag("stale", "", status -> Freshness.stale(status, today))
+                .dataOnly()
+                .text(
+                        "prices",
+                        "Prices as of",
+                        status -> status.date() == null
+                                ? null
+                                : status.date() + (Freshness.stale(status, today) ? " (stale)" : ""))
                 .peopleOnly();
     }
 
@@ -87,10 +121,14 @@ public final class StatusTables {
         if (!advice.isEmpty()) {
             Recommendation first = advice.get(0);
             document.section("Recommendations")
-                    .paragraph("As of " + first.date() + ", at k = " + Words.k(first.k()) + ", over " + Words.horizon(first.horizonDays())
-                            + ". While stocks are in crisis, A holds the fund, B steps down one fund, and C goes to the safest.")
+                    .paragraph(
+                            "As of " + first.date() + ", at k = " + Words.k(first.k()) + ", over "
+                                    + Words.horizon(first.horizonDays())
+                                    + ". While stocks are in crisis, A holds the fund, B steps down one fund, and C goes to the safest.")
                     .add(ScenarioTables.recommendations(advice))
-                    .items(advice.stream().map(one -> one.fund() + ": " + one.summary()).toList());
+                    .items(advice.stream()
+                            .map(one -> one.fund() + ": " + one.summary())
+                            .toList());
         }
         return document.build();
     }

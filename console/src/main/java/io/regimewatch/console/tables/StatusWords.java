@@ -33,11 +33,13 @@ public final class StatusWords {
     public static String summary(MarketStatus status) {
         MarketDefinition market = status.definition();
         if (status.state() == MarketStatus.State.NO_PRICES) {
-            return "The market is defined, but no price has arrived. It needs daily prices of " + market.stock() + " and "
-                    + market.bond() + ": load them with 'regimewatch load', or send them to the prices topic.";
+            return "The market is defined, but no price has arrived. It needs daily prices of " + market.stock()
+                    + " and " + market.bond()
+                    + ": load them with 'regimewatch load', or send them to the prices topic.";
         }
         if (status.regime() == null) {
-            return "The model names no regime until it has " + Numbers.count(market.settings().detector().warmUpDays(), "trading day")
+            return "The model names no regime until it has "
+                    + Numbers.count(market.settings().detector().warmUpDays(), "trading day")
                     + " to learn from. It has " + Numbers.integer(status.tradingDays()) + " and needs "
                     + Numbers.integer(status.warmUpDaysLeft()) + " more; loading older prices ends the wait at once.";
         }
@@ -47,8 +49,10 @@ public final class StatusWords {
             case BOND_CRISIS -> "Bonds are in crisis; stocks are calm.";
             case JOINT_CRISIS -> "Stocks and bonds are both in crisis.";
         };
-        return state + " The chance of crisis is " + Words.chance(Objects.requireNonNull(status.stockCrisisProbability()))
-                + " for stocks (" + market.stock() + ") and " + Words.chance(Objects.requireNonNull(status.bondCrisisProbability()))
+        return state + " The chance of crisis is "
+                + Words.chance(Objects.requireNonNull(status.stockCrisisProbability()))
+                + " for stocks (" + market.stock() + ") and "
+                + Words.chance(Objects.requireNonNull(status.bondCrisisProbability()))
                 + " for bonds (" + market.bond() + ").";
     }
 
@@ -65,8 +69,13 @@ public final class StatusWords {
                     prices));
         }
         return new Block.Figures(List.of(
-                regime.remark("since " + status.since() + ", " + Numbers.count(Objects.requireNonNull(status.daysInRegime()), "trading day")),
-                Figure.text("stress", "Stress level k", Numbers.decimal(stress.k(), 1) + ", " + Json.name(stress.band())).remark(source(stress)),
+                regime.remark("since " + status.since() + ", "
+                        + Numbers.count(Objects.requireNonNull(status.daysInRegime()), "trading day")),
+                Figure.text(
+                                "stress",
+                                "Stress level k",
+                                Numbers.decimal(stress.k(), 1) + ", " + Json.name(stress.band()))
+                        .remark(source(stress)),
                 untilCalm(status),
                 prices));
     }
@@ -82,7 +91,8 @@ public final class StatusWords {
         if (matrices == null) {
             return "no sign of stress";
         }
-        String interval = "90% interval " + Numbers.decimal(matrices.low(), 1) + " to " + Numbers.decimal(matrices.high(), 1);
+        String interval =
+                "90% interval " + Numbers.decimal(matrices.low(), 1) + " to " + Numbers.decimal(matrices.high(), 1);
         return stress.source() == StressLevel.Source.MATRICES
                 ? "from the transitions since the break; " + interval
                 : "no clear rise since the break; " + interval;
@@ -92,10 +102,12 @@ public final class StatusWords {
         MarketStatus.DaysUntilCalm days = status.daysUntilCalm();
         if (days != null) {
             return Figure.text("untilCalm", "Expected until calm", Numbers.count(Math.round(days.mean()), "day"))
-                    .remark("trading days; 9 times in 10 between " + Numbers.integer(days.low()) + " and " + Numbers.integer(days.high()));
+                    .remark("trading days; 9 times in 10 between " + Numbers.integer(days.low()) + " and "
+                            + Numbers.integer(days.high()));
         }
         return status.regimeName() == RegimeName.CALM
                 ? Figure.text("untilCalm", "Expected until calm", "Calm now")
-                : Figure.text("untilCalm", "Expected until calm", "Unknown").remark("at this k, the chain never returns to calm");
+                : Figure.text("untilCalm", "Expected until calm", "Unknown")
+                        .remark("at this k, the chain never returns to calm");
     }
 }

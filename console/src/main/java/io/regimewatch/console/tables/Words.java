@@ -27,7 +27,8 @@ public final class Words {
 
     /** A market's name, which says so if the market is synthetic. */
     public static String market(MarketDefinition definition) {
-        boolean unsaid = definition.synthetic() && !definition.market().toLowerCase(Locale.ROOT).contains("synthetic");
+        boolean unsaid = definition.synthetic()
+                && !definition.market().toLowerCase(Locale.ROOT).contains("synthetic");
         return definition.market() + (unsaid ? " (synthetic)" : "");
     }
 
@@ -69,6 +70,7 @@ public final class Words {
 
     /** A horizon, such as {@code 1,100 trading days (4.4 years)}. */
     public static String horizon(int days) {
-        return Numbers.count(days, "trading day") + (days < 270 ? "" : " (" + Numbers.brief(days / 252.0, 1) + " years)");
+        return Numbers.count(days, "trading day")
+                + (days < 270 ? "" : " (" + Numbers.brief(days / 252.0, 1) + " years)");
     }
 }

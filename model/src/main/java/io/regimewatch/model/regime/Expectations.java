@@ -37,6 +37,20 @@ final class Expectations {
                 crisisSteps < NO_DAYS ? current.leave() : (exits + leavePseudoCount) / crisisSteps);
     }
 
+    /** Roughly how well each of a model's {@linkplain Hmm#parameters parameters} would be known if the states were. */
+    double[] standardErrors(Hmm model) {
+        double calmDays = calm.days + 1;
+        double crisisDays = crisis.days + 1;
+        return new double[] {
+            model.calm().scale() / Math.sqrt(calmDays),
+            model.calm().scale() / Math.sqrt(2 * calmDays),
+            Math.sqrt(model.enter() / calmDays),
+            model.crisis().scale() / Math.sqrt(crisisDays),
+            model.crisis().scale() / Math.sqrt(2 * crisisDays),
+            Math.sqrt(model.leave() / crisisDays)
+        };
+    }
+
     /** One state's share of the days, and the weighted moments of their returns. */
     static final class Moments {
         private double days;
@@ -60,10 +74,6 @@ final class Expectations {
             weight += newWeight;
             sum += newSum;
             sumOfSquares += newSquares;
-        }
-
-        double days() {
-            return days;
         }
 
         private Hmm.State state(Hmm.State current) {

@@ -19,13 +19,18 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class FilledReturns {
 
     private final double[] returns;
+    /** The residual drawn for each filled day, and NaN on the fund's own. */
+    private final double[] drawn;
+
     private final int ownDays;
     private final double intercept;
     private final List<Double> betas;
     private final double rSquared;
 
-    private FilledReturns(double[] returns, int ownDays, double intercept, List<Double> betas, double rSquared) {
+    private FilledReturns(
+            double[] returns, double[] drawn, int ownDays, double intercept, List<Double> betas, double rSquared) {
         this.returns = returns;
+        this.drawn = drawn;
         this.ownDays = ownDays;
         this.intercept = intercept;
         this.betas = betas;
@@ -60,9 +65,12 @@ public final class FilledReturns {
                         seen.stream().mapToDouble(Sample::mean).toArray()));
 
         double[] filled = returns.clone();
+        double[] drawn = new double[filled.length];
+        Arrays.fill(drawn, Double.NaN);
         for (int day = 0; day < filled.length; day++) {
             if (Double.isNaN(filled[day])) {
-                filled[day] = intercept + residuals.getEntry(random.nextInt(own.length));
+                drawn[day] = residuals.getEntry(random.nextInt(own.length));
+                filled[day] = intercept + drawn[day];
                 for (int j = 0; j < factors.size(); j++) {
                     filled[day] += betas.getEntry(j) * factors.get(j)[day];
                 }
@@ -71,6 +79,7 @@ public final class FilledReturns {
         double explained = fund.sd() == 0 ? 0 : 1 - residuals.dotProduct(residuals) / target.dotProduct(target);
         return new FilledReturns(
                 filled,
+                drawn,
                 own.length,
                 intercept,
                 Arrays.stream(betas.toArray()).boxed().toList(),
@@ -80,6 +89,27 @@ public final class FilledReturns {
     /** A return for every day: the fund's own where it has one. */
     public double[] returns() {
         return returns.clone();
+    }
+
+    /**
+     * The returns, with the drawn residuals centred within each pool. Their chance mean would otherwise be repeated on
+     * every simulated day of that pool, and move a four-year return by whole percentage points from seed to seed.
+     */
+    public double[] returnsIn(PooledDays days) {
+        if (days.size() != returns.length) {
+            throw new IllegalArgumentException(days.size() + " days are pooled, but the fund has " + returns.length);
+        }
+        double[] centred = returns.clone();
+        for (int pool = 0; pool < Pool.COUNT; pool++) {
+            int[] filled = Arrays.stream(days.own(pool))
+                    .filter(day -> !Double.isNaN(drawn[day]))
+                    .toArray();
+            double chanceMean = Arrays.stream(on(filled, drawn)).average().orElse(0);
+            for (int day : filled) {
+                centred[day] -= chanceMean;
+            }
+        }
+        return centred;
     }
 
     public int ownDays() {

@@ -1,0 +1,120 @@
+package io.regimewatch.advice;
+
+import io.regimewatch.model.risk.Statistic;
+import io.regimewatch.model.scenario.Comparison;
+import io.regimewatch.model.scenario.FilledReturns;
+import io.regimewatch.model.scenario.Outcome;
+import io.regimewatch.model.scenario.Percentiles;
+import io.regimewatch.model.scenario.Picture;
+import io.regimewatch.model.scenario.Pool;
+import io.regimewatch.model.scenario.SwitchStrategy;
+import io.regimewatch.schemas.Estimate;
+import io.regimewatch.schemas.ScenarioRequest;
+import io.regimewatch.schemas.ScenarioResult;
+import io.regimewatch.schemas.Statistics;
+import io.regimewatch.schemas.Strategy;
+import java.util.List;
+import java.util.function.Function;
+
+/** Puts a fund's scenarios into the published form. */
+final class Results {
+
+    private Results() {}
+
+    static ScenarioResult of(FundScenarios scenarios) {
+        ScenarioRequest request = scenarios.request();
+        FilledReturns filled = scenarios.histories().filled(scenarios.fund());
+        return new ScenarioResult(
+                request.market(),
+                scenarios.fund(),
+                request.date(),
+                request.id(),
+                scenarios.plan().k(),
+                request.settings(),
+                null,
+                new ScenarioResult.History(filled.ownDays(), filled.filledShare(), filled.rSquared()),
+                scenarios.histories().poolSizes().stream().map(Results::pool).toList(),
+                scenarios.plan().levels().stream().map(k -> level(scenarios, k)).toList(),
+                SwitchStrategy.ALL.stream()
+                        .map(strategy -> picture(strategy, scenarios.pictures().get(strategy)))
+                        .toList());
+    }
+
+    static ScenarioResult leftOut(ScenarioRequest request, StressPlan plan, String fund, String reason) {
+        return new ScenarioResult(
+                request.market(),
+                fund,
+                request.date(),
+                request.id(),
+                plan.k(),
+                request.settings(),
+                reason,
+                null,
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    static Strategy strategy(SwitchStrategy strategy) {
+        return Strategy.valueOf(strategy.name());
+    }
+
+    static Statistics statistics(Function<Statistic, io.regimewatch.model.risk.Estimate> estimates) {
+        Function<Statistic, Estimate> of =
+                estimates.andThen(estimate -> new Estimate(estimate.value(), estimate.error()));
+        return new Statistics(
+                of.apply(Statistic.MEAN),
+                of.apply(Statistic.SD),
+                of.apply(Statistic.SKEWNESS),
+                of.apply(Statistic.KURTOSIS),
+                of.apply(Statistic.DOWNSIDE_DEVIATION),
+                of.apply(Statistic.UPSIDE_DEVIATION),
+                of.apply(Statistic.VALUE_AT_RISK),
+                of.apply(Statistic.CONDITIONAL_VALUE_AT_RISK),
+                of.apply(Statistic.SHARPE),
+                of.apply(Statistic.LOSS_PROBABILITY));
+    }
+
+    private static ScenarioResult.Pool pool(Pool pool) {
+        return new ScenarioResult.Pool(
+                pool.regime().number(), pool.switched(), pool.ownDays(), pool.source() != Pool.Source.OWN);
+    }
+
+    private static ScenarioResult.Level level(FundScenarios scenarios, double k) {
+        int place = scenarios.plan().feasible().indexOf(k);
+        if (place < 0) {
+            return new ScenarioResult.Level(k, false, false, List.of());
+        }
+        Comparison comparison = scenarios.levels().get(place);
+        return new ScenarioResult.Level(
+                k,
+                place == scenarios.plan().today(),
+                true,
+                SwitchStrategy.ALL.stream()
+                        .map(strategy -> outcome(strategy, comparison.outcome(strategy)))
+                        .toList());
+    }
+
+    private static ScenarioResult.Outcome outcome(SwitchStrategy strategy, Outcome outcome) {
+        return new ScenarioResult.Outcome(
+                strategy(strategy),
+                outcome.crisisFund(),
+                statistics(outcome::get),
+                statistics(outcome::difference),
+                percentiles(outcome.percentiles()));
+    }
+
+    private static ScenarioResult.Picture picture(SwitchStrategy strategy, Picture picture) {
+        Picture.Histogram histogram = picture.histogram();
+        return new ScenarioResult.Picture(
+                strategy(strategy),
+                new ScenarioResult.Histogram(histogram.from(), histogram.binWidth(), histogram.counts()),
+                picture.fan().stream()
+                        .map(point -> new ScenarioResult.FanPoint(point.day(), percentiles(point.percentiles())))
+                        .toList());
+    }
+
+    private static ScenarioResult.Percentiles percentiles(Percentiles of) {
+        return new ScenarioResult.Percentiles(of.p5(), of.p25(), of.p50(), of.p75(), of.p95());
+    }
+}

@@ -1,0 +1,138 @@
+package io.regimewatch.cli.broker;
+
+import io.regimewatch.kit.KafkaSettings;
+import io.regimewatch.kit.Ports;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+
+/** A real single-node Kafka in this process, broker and controller in one, on loopback only. */
+public final class EmbeddedBroker implements AutoCloseable {
+    /** The only address that the broker listens on. */
+    public static final String HOST = "127.0.0.1";
+
+    private static final int NODE = 1;
+
+    private final KafkaRaftServer server;
+    private final int port;
+
+    private EmbeddedBroker(KafkaRaftServer server, int port) {
+        this.server = server;
+        this.port = port;
+    }
+
+    /**
+     * Starts a broker on its log folder, formatting that first if it is new. Port 0 takes a free one.
+     *
+     * @throws IllegalStateException with one sentence, if the port is in use or the broker cannot start
+     */
+    public static EmbeddedBroker start(Path folder, int port) {
+        return start(folder, port, Map.of());
+    }
+
+    /** The same, with some broker properties changed. Clients connect to the listener named {@code CLIENTS}. */
+    public static EmbeddedBroker start(Path folder, int port, Map<String, String> changes) {
+        Path log = folder.toAbsolutePath();
+        if (log.toString().contains(",")) {
+            throw new IllegalArgumentException(
+                    "Kafka cannot keep its data in " + log + ", whose path has a comma; choose another --data-dir");
+        }
+        Properties properties = properties(log);
+        int clientPort;
+        // The clients' port is held while the controller's is chosen, so that they differ.
+        try (ServerSocket clients = new ServerSocket(Ports.checked(port), 1, InetAddress.getAllByName(HOST)[0])) {
+            clientPort = clients.getLocalPort();
+            String controller = HOST + ":" + Ports.free();
+            properties.put("listeners", "CLIENTS://" + HOST + ":" + clientPort + ",CONTROLLER://" + controller);
+            properties.put("controller.quorum.voters", NODE + "@" + controller);
+        } catch (IOException e) {
+            throw Ports.unavailable(HOST, port, "--kafka-port", e);
+        }
+        properties.putAll(changes);
+        BrokerStorage.formatIfNew(log, NODE, Uuid.randomUuid());
+        return new EmbeddedBroker(launch(properties, log), clientPort);
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public String bootstrapServers() {
+        return HOST + ":" + port;
+    }
+
+    /** Settings that reach this broker, with the default topic prefix. */
+    public KafkaSettings settings() {
+        return KafkaSettings.embedded(bootstrapServers());
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+        server.awaitShutdown();
+    }
+
+    private static KafkaRaftServer launch(Properties properties, Path log) {
+        KafkaRaftServer server = null;
+        try {
+            server = new KafkaRaftServer(KafkaConfig.fromProps(properties, false), Time.SYSTEM);
+            server.startup();
+            return server;
+        } catch (RuntimeException e) {
+            if (server != null) {
+                server.shutdown();
+            }
+            throw new IllegalStateException("the embedded broker cannot start on " + log + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static Properties properties(Path log) {
+        Properties broker = new Properties();
+        broker.put("process.roles", "broker,controller");
+        broker.put("node.id", Integer.toString(NODE));
+        broker.put("log.dirs", log.toString());
+        broker.put("controller.listener.names", BrokerStorage.CONTROLLER);
+        broker.put("inter.broker.listener.name", "CLIENTS");
+        broker.put("listener.security.protocol.map", "CLIENTS:PLAINTEXT,CONTROLLER:PLAINTEXT");
+        // A misspelt topic should fail at the producer, not swallow its prices.
+        broker.put("auto.create.topics.enable", "false");
+
+        broker.put("offsets.topic.replication.factor", "1");
+        broker.put("offsets.topic.num.partitions", "1");
+        broker.put("transaction.state.log.replication.factor", "1");
+        broker.put("transaction.state.log.min.isr", "1");
+        broker.put("transaction.state.log.num.partitions", "1");
+        broker.put("share.coordinator.state.topic.replication.factor", "1");
+        broker.put("share.coordinator.state.topic.min.isr", "1");
+        // By default a folder left alone for a week would forget how far the services had read.
+        broker.put("offsets.retention.minutes", Integer.toString(Integer.MAX_VALUE));
+
+        // After a kill, the controller waits out the old broker's session, and readers wait for open transactions.
+        broker.put("broker.session.timeout.ms", "2000");
+        broker.put("broker.heartbeat.interval.ms", "250");
+        broker.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
+        broker.put("group.initial.rebalance.delay.ms", "0");
+        broker.put("group.coordinator.append.linger.ms", "0");
+        broker.put("controller.quorum.append.linger.ms", "0");
+        broker.put("add.partitions.to.txn.retry.backoff.ms", "2");
+
+        // Sized for one process. A start reads the two internal logs, of which only closed segments are compacted.
+        broker.put("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));
+        broker.put("log.index.size.max.bytes", Integer.toString(1 << 20));
+        broker.put("offsets.topic.segment.bytes", Integer.toString(4 << 20));
+        broker.put("transaction.state.log.segment.bytes", Integer.toString(4 << 20));
+        broker.put("metadata.max.idle.interval.ms", "0");
+        broker.put("num.network.threads", "2");
+        broker.put("num.io.threads", "4");
+        broker.put("background.threads", "2");
+        broker.put("group.coordinator.threads", "1");
+        return broker;
+    }
+}

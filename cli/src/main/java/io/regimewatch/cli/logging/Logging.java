@@ -1,0 +1,29 @@
+package io.regimewatch.cli.logging;
+
+/** The choice of how to log. Making it loads no logging library: {@link LogSetup} reads it at the first log line. */
+public final class Logging {
+    private static volatile Format format = Format.TEXT;
+    private static volatile boolean verbose;
+
+    private Logging() {}
+
+    /** How a log line is written. */
+    public enum Format {
+        TEXT,
+        JSON
+    }
+
+    /** Takes effect if nothing has been logged yet. */
+    public static void choose(Format chosenFormat, boolean chosenVerbose) {
+        format = chosenFormat;
+        verbose = chosenVerbose;
+    }
+
+    static Format format() {
+        return format;
+    }
+
+    static boolean verbose() {
+        return verbose;
+    }
+}

@@ -1,0 +1,107 @@
+package io.regimewatch.cli.stream;
+
+import io.regimewatch.kit.KafkaSettings;
+import io.regimewatch.schemas.Topic;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that talks to Kafka. */
+final class KafkaOptions {
+    private static final String LOCAL_RUN = "127.0.0.1:9092";
+    private static final String SERVERS_PROPERTY = "bootstrap.servers";
+
+    @Option(
+            names = "--bootstrap-servers",
+            paramLabel = "HOST:PORT",
+            description = "The cluster's brokers, separated by commas. Without them, run and demo start a broker of"
+                    + " their own, and other commands look for that one at " + LOCAL_RUN + ".")
+    private @Nullable String bootstrapServers;
+
+    @Option(
+            names = "--kafka-config",
+            paramLabel = "FILE",
+            description = "A properties file for Kafka's clients, such as the settings of TLS and SASL.")
+    private @Nullable Path kafkaConfig;
+
+    @Option(
+            names = "--topic-prefix",
+            paramLabel = "TEXT",
+            defaultValue = Topic.DEFAULT_PREFIX,
+            description = "What the names of topics and consumer groups start with (default: ${DEFAULT-VALUE}).")
+    private String topicPrefix;
+
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            description = "Partitions of each new topic (default: " + KafkaSettings.CLUSTER_PARTITIONS
+                    + " on a cluster, 1 on the embedded broker).")
+    private @Nullable Integer partitions;
+
+    @Option(
+            names = "--replication",
+            paramLabel = "N",
+            description = "Replicas of each new topic (default: " + KafkaSettings.CLUSTER_REPLICATION
+                    + ", or as many as there are brokers).")
+    private @Nullable Integer replication;
+
+    /** Whether the user has named a cluster, by the flag or in the properties file. */
+    boolean namesCluster() {
+        return bootstrapServers != null || clientProperties().containsKey(SERVERS_PROPERTY);
+    }
+
+    /** The named cluster, or else the broker of a {@code run} on this machine. */
+    KafkaSettings cluster() {
+        String servers = bootstrapServers != null
+                ? bootstrapServers
+                : clientProperties().getOrDefault(SERVERS_PROPERTY, LOCAL_RUN);
+        return adjusted(KafkaSettings.cluster(servers));
+    }
+
+    /** The embedded broker at this address. */
+    KafkaSettings embedded(String servers) {
+        return adjusted(KafkaSettings.embedded(servers));
+    }
+
+    private KafkaSettings adjusted(KafkaSettings defaults) {
+        KafkaSettings settings = defaults.withClientProperties(clientProperties())
+                .withTopicPrefix(topicPrefix)
+                .withPartitions(partitions == null ? defaults.partitions() : partitions);
+        return replication == null ? settings : settings.withReplication(replication);
+    }
+
+    private Map<String, String> clientProperties() {
+        if (kafkaConfig == null) {
+            return Map.of();
+        }
+        Properties properties = new Properties();
+        try {
+            properties.load(new StringReader(text(kafkaConfig)));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "cannot read --kafka-config " + kafkaConfig + ": "
+                            + (Files.exists(kafkaConfig) ? e.getMessage() : "there is no such file"),
+                    e);
+        }
+        return properties.stringPropertyNames().stream()
+                .collect(Collectors.toMap(
+                        name -> name, name -> properties.getProperty(name).strip()));
+    }
+
+    /** UTF-8 as editors save it, or else Latin-1, which is what Kafka's own tools assume. */
+    private static String text(Path file) throws IOException {
+        try {
+            return Files.readString(file).replaceFirst("^\\uFEFF", "");
+        } catch (CharacterCodingException e) {
+            return Files.readString(file, StandardCharsets.ISO_8859_1);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package io.regimewatch.cli.stream;
+
+import io.regimewatch.kit.KafkaSettings;
+import io.regimewatch.kit.StreamsSettings;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of a Kafka Streams service that runs alone. */
+final class ServiceOptions {
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            defaultValue = "127.0.0.1",
+            description = "The address on which to serve metrics and health (default: ${DEFAULT-VALUE}).")
+    private String host;
+
+    @Option(
+            names = "--state-dir",
+            paramLabel = "DIR",
+            defaultValue = "regimewatch-state",
+            description = "The folder for this instance's copy of the state, which is rebuilt from Kafka if it is lost"
+                    + " (default: ${DEFAULT-VALUE}).")
+    private Path stateDir;
+
+    @Option(
+            names = "--instance-id",
+            paramLabel = "NAME",
+            description = "A name of this instance alone that survives restarts, so that it resumes at once"
+                    + " (default: one kept in the state folder).")
+    private @Nullable String instanceId;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            defaultValue = "1",
+            description = "Stream threads (default: ${DEFAULT-VALUE}).")
+    private int threads;
+
+    String host() {
+        return host;
+    }
+
+    StreamsSettings settings(KafkaSettings kafka) {
+        return new StreamsSettings(kafka, stateDir, instanceId, threads);
+    }
+}

@@ -1,0 +1,39 @@
+package io.regimewatch.model.scenario;
+
+import org.apache.commons.rng.core.source64.SplitMix64;
+
+/**
+ * A random stream of its own for each part of each path and resample. What a path draws thus depends on the seed and on
+ * its number, and not on which thread runs it or on what ran before.
+ */
+final class Streams {
+
+    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+    private static final int PER_PATH = 16;
+    private static final int FIRST_STAY = 8;
+    private static final int RESAMPLE = 12;
+
+    private final long key;
+
+    Streams(long seed) {
+        key = new SplitMix64(seed).next();
+    }
+
+    /** The seed of the days that a path draws from a pool. */
+    long days(int path, int pool) {
+        return seed(path, pool);
+    }
+
+    /** The seed of a path's stays in a regime. */
+    long stays(int path, int regime) {
+        return seed(path, FIRST_STAY + regime);
+    }
+
+    long resample(int resample) {
+        return seed(resample, RESAMPLE);
+    }
+
+    private long seed(int number, int part) {
+        return new SplitMix64(key + ((long) number * PER_PATH + part) * GOLDEN).next();
+    }
+}

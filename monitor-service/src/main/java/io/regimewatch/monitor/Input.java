@@ -1,0 +1,19 @@
+package io.regimewatch.monitor;
+
+import io.regimewatch.schemas.MarketDefinition;
+import io.regimewatch.schemas.Price;
+import io.regimewatch.schemas.Rejection;
+import org.jspecify.annotations.Nullable;
+
+/** What the intake makes of a record on an input topic. */
+sealed interface Input {
+
+    /** A valid price, and when it reached the broker. */
+    record Priced(Price price, long arrival) implements Input {}
+
+    /** A market's definition, or with none its removal, and when it reached the broker. */
+    record Defined(String market, @Nullable MarketDefinition definition, long arrival) implements Input {}
+
+    /** A record that cannot be used. */
+    record Refused(Rejection rejection) implements Input {}
+}

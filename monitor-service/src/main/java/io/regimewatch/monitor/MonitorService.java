@@ -1,0 +1,19 @@
+package io.regimewatch.monitor;
+
+import io.regimewatch.kit.Ops;
+import io.regimewatch.kit.Service;
+import io.regimewatch.kit.StreamsService;
+import io.regimewatch.kit.StreamsSettings;
+
+/** Starts the monitor: prices in, regimes and the stress level out. */
+public final class MonitorService {
+    public static final String NAME = "monitor";
+
+    private MonitorService() {}
+
+    public static Service start(StreamsSettings settings, Ops ops) {
+        MonitorMetrics metrics = new MonitorMetrics(ops.registry());
+        return StreamsService.start(
+                NAME, MonitorTopology.build(settings.kafka(), metrics), metrics::pendingMarkets, settings, ops);
+    }
+}

@@ -1,0 +1,58 @@
+package io.regimewatch.monitor;
+
+import io.regimewatch.kit.InputRecords;
+import io.regimewatch.kit.KafkaSettings;
+import io.regimewatch.kit.Publication;
+import io.regimewatch.kit.Publications;
+import io.regimewatch.schemas.Topic;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.kstream.Named;
+import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.state.Stores;
+
+/**
+ * The monitor's topology. The names of its store and its internal topic are part of the stored format.
+ *
+ * <pre>
+ * prices  ─ check ─┬─ by-market ─ monitor ─▶ changes, status, days, requests
+ * markets ─ check ─┴─ refused ─────────────▶ rejected
+ * </pre>
+ */
+final class MonitorTopology {
+    static final String STORE = "markets";
+
+    private MonitorTopology() {}
+
+    static Topology build(KafkaSettings kafka, MonitorObserver observer) {
+        StreamsBuilder builder = new StreamsBuilder();
+        builder.addStateStore(
+                Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())
+                        .withCachingEnabled());
+
+        KStream<String, Input> inputs = checked(builder, kafka, Topic.PRICES, observer)
+                .merge(checked(builder, kafka, Topic.MARKETS, observer), Named.as("inputs"));
+
+        KStream<String, Publication> rejections = inputs.filter(
+                        (market, input) -> input instanceof Input.Refused, Named.as("refused"))
+                .mapValues(input -> Publication.of(((Input.Refused) input).rejection()), Named.as("rejections"));
+        Publications.sink(rejections, kafka.topicPrefix(), "publish-rejections");
+
+        KStream<String, Publication> events = inputs.filterNot(
+                        (market, input) -> input instanceof Input.Refused, Named.as("accepted"))
+                .repartition(
+                        Repartitioned.with(Serdes.String(), new InputSerde()).withName("by-market"))
+                .process(() -> new MarketProcessor(observer), Named.as("monitor"), STORE);
+        Publications.sink(events, kafka.topicPrefix(), "publish-events");
+
+        return builder.build();
+    }
+
+    private static KStream<String, Input> checked(
+            StreamsBuilder builder, KafkaSettings kafka, Topic topic, MonitorObserver observer) {
+        return InputRecords.stream(builder, kafka, topic)
+                .process(() -> new Intake(topic, observer), Named.as("check-" + topic.baseName()));
+    }
+}

@@ -1,0 +1,154 @@
+package io.regimewatch.monitor.core;
+
+import io.regimewatch.kit.Packer;
+import io.regimewatch.kit.Unpacker;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work that a market's input has left to do. It is stored with the input, so a restart in the middle of a burst or
+ * of a long recomputation goes on where it was.
+ */
+final class Backlog {
+    private static final int FORMAT = 1;
+
+    /** What has happened since the market last settled. The bits are stored. */
+    enum Mark {
+        REDEFINED(1),
+        /** An index price came for a day that subscribers already know. */
+        INDEX_AMENDED(2),
+        /** A new trading day has both its prices. */
+        DAY_WAITING(4),
+        /** New trading days came in one go. */
+        BACKFILL(8),
+        DAYS_REVISED(16),
+        REGIME_CHANGED(32),
+        BAND_CHANGED(64),
+        /** Settling failed, and that has been reported. */
+        FAILED(128);
+
+        private final int bit;
+
+        Mark(int bit) {
+            this.bit = bit;
+        }
+    }
+
+    private Extent extent = Extent.EMPTY;
+    private int marks;
+    private final Map<String, LocalDate> unscreened = new TreeMap<>();
+    private @Nullable LocalDate resumeFrom;
+    private @Nullable Long requestDigest;
+    private boolean unsaved;
+
+    static Backlog load(String market, Shelf shelf) {
+        Backlog backlog = new Backlog();
+        byte[] value = shelf.get(Slot.of(Slot.Kind.BACKLOG, market));
+        if (value != null) {
+            Unpacker in = new Unpacker(value, FORMAT);
+            backlog.extent = new Extent(in.getInt(), in.getInt());
+            backlog.marks = in.getInt();
+            in.getAll(() -> Map.entry(in.getText(), in.getDate()))
+                    .forEach(entry -> backlog.unscreened.put(entry.getKey(), entry.getValue()));
+            backlog.resumeFrom = in.getOptional(in::getDate);
+            backlog.requestDigest = in.getOptional(in::getLong);
+        }
+        return backlog;
+    }
+
+    /** Writes the backlog if it has changed, which for most prices of a backfill it has not. */
+    void save(String market, Shelf shelf) {
+        if (unsaved) {
+            Packer out = new Packer(FORMAT)
+                    .putInt(extent.first())
+                    .putInt(extent.last())
+                    .putInt(marks);
+            out.putAll(
+                    unscreened.entrySet(), entry -> out.putText(entry.getKey()).putDate(entry.getValue()));
+            out.putOptional(resumeFrom, out::putDate).putOptional(requestDigest, out::putLong);
+            shelf.put(Slot.of(Slot.Kind.BACKLOG, market), out.toBytes());
+            unsaved = false;
+        }
+    }
+
+    boolean pending() {
+        return resumeFrom != null;
+    }
+
+    Extent extent() {
+        return extent;
+    }
+
+    void extendTo(LocalDate date) {
+        Extent wider = extent.including(Blocks.of(date));
+        unsaved |= !wider.equals(extent);
+        extent = wider;
+    }
+
+    boolean has(Mark mark) {
+        return (marks & mark.bit) != 0;
+    }
+
+    void set(Mark mark, boolean on) {
+        unsaved |= has(mark) != on;
+        marks = on ? marks | mark.bit : marks & ~mark.bit;
+    }
+
+    void mark(Mark mark) {
+        set(mark, true);
+    }
+
+    void priceChanged(String instrument, LocalDate date) {
+        LocalDate known = unscreened.get(instrument);
+        if (known == null || date.isBefore(known)) {
+            unscreened.put(instrument, date);
+            recomputeFrom(date);
+            unsaved = true;
+        }
+    }
+
+    /** The earliest changed date of an instrument, which is then no longer owed a screening. */
+    Optional<LocalDate> takeUnscreened(String instrument) {
+        unsaved = true;
+        return Optional.ofNullable(unscreened.remove(instrument));
+    }
+
+    void recomputeFrom(LocalDate date) {
+        if (resumeFrom == null || date.isBefore(resumeFrom)) {
+            pauseAt(date);
+        }
+    }
+
+    /** Records that the days before a date are done. */
+    void pauseAt(LocalDate date) {
+        resumeFrom = date;
+        unsaved = true;
+    }
+
+    LocalDate resumeFrom() {
+        return Objects.requireNonNull(resumeFrom);
+    }
+
+    /** The digest of the days that the last request covers, if the recomputation has passed its date. */
+    OptionalLong requestDigest() {
+        return requestDigest == null ? OptionalLong.empty() : OptionalLong.of(requestDigest);
+    }
+
+    void requestDigest(long digest) {
+        requestDigest = digest;
+        unsaved = true;
+    }
+
+    void clear() {
+        marks = 0;
+        unscreened.clear();
+        resumeFrom = null;
+        requestDigest = null;
+        unsaved = true;
+    }
+}

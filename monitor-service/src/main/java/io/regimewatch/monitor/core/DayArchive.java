@@ -1,0 +1,170 @@
+package io.regimewatch.monitor.core;
+
+import io.regimewatch.kit.Packer;
+import io.regimewatch.kit.Publication;
+import io.regimewatch.kit.Unpacker;
+import io.regimewatch.schemas.Keys;
+import io.regimewatch.schemas.MarketDay;
+import io.regimewatch.schemas.StressLevel;
+import io.regimewatch.schemas.Topic;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The days that a market has published. Given computed days, it publishes only those that are new or different. */
+final class DayArchive {
+    private static final int TIP_FORMAT = 1;
+
+    private final String market;
+    private final Shelf shelf;
+    private final Journal journal;
+    private final Consumer<Publication> out;
+
+    DayArchive(String market, Shelf shelf, Journal journal, Consumer<Publication> out) {
+        this.market = market;
+        this.shelf = shelf;
+        this.journal = journal;
+        this.out = out;
+    }
+
+    /** The latest checkpoint before a date, or none if the computation must start from the first price. */
+    @Nullable
+    Checkpoint checkpointBefore(LocalDate date, Extent extent) {
+        byte[] value = shelf.get(Slot.of(Slot.Kind.TIP, market));
+        if (value == null) {
+            return null;
+        }
+        Checkpoint tip = Checkpoint.read(new Unpacker(value, TIP_FORMAT));
+        if (tip.date().isBefore(date)) {
+            return tip;
+        }
+        for (int number = Blocks.of(date); number >= extent.first(); number--) {
+            Checkpoint start = block(number).start();
+            if (start != null) {
+                return start;
+            }
+        }
+        return null;
+    }
+
+    /** Records how far the computation has come, so that the next day costs only itself. */
+    void tip(@Nullable Checkpoint tip) {
+        Packer value = new Packer(TIP_FORMAT);
+        if (tip != null) {
+            tip.write(value);
+        }
+        shelf.put(Slot.of(Slot.Kind.TIP, market), tip == null ? null : value.toBytes());
+    }
+
+    /** The last days up to a checkpoint, oldest first. */
+    List<DayBlock.Day> lastDays(int count, Checkpoint end, Extent extent) {
+        Deque<DayBlock.Day> days = new ArrayDeque<>(count);
+        for (int number = Blocks.of(end.date()); number >= extent.first() && days.size() < count; number--) {
+            List<DayBlock.Day> block = block(number).days();
+            for (int i = block.size() - 1; i >= 0 && days.size() < count; i--) {
+                if (!block.get(i).date().isAfter(end.date())) {
+                    days.addFirst(block.get(i));
+                }
+            }
+        }
+        return List.copyOf(days);
+    }
+
+    /**
+     * Makes a block hold these days after a checkpoint's date; the days up to it stay.
+     *
+     * @return the date of the first day that is new, changed or gone
+     */
+    Optional<LocalDate> replace(int number, @Nullable Checkpoint after, List<MarketDay> computed) {
+        DayBlock old = block(number);
+        List<DayBlock.Day> days = new ArrayList<>();
+        NavigableMap<LocalDate, DayBlock.Day> replaced = new TreeMap<>();
+        for (DayBlock.Day day : old.days()) {
+            if (after != null && !day.date().isAfter(after.date())) {
+                days.add(day);
+            } else {
+                replaced.put(day.date(), day);
+            }
+        }
+        Checkpoint start = days.isEmpty() ? after : old.start();
+        TreeSet<LocalDate> changes = new TreeSet<>();
+        for (MarketDay day : computed) {
+            DayBlock.Day known = replaced.remove(day.date());
+            long hash = hash(day);
+            if (known == null || known.hash() != hash) {
+                int revision = known == null ? journal.firstRevision(day.date()) : known.revision() + 1;
+                known = new DayBlock.Day(day.date(), revision, day.stockReturn(), day.bondReturn(), hash);
+                out.accept(Publication.of(revised(day, revision)));
+                changes.add(day.date());
+            }
+            days.add(known);
+        }
+        for (DayBlock.Day gone : replaced.values()) {
+            journal.withdrawn(gone.date(), gone.revision());
+            out.accept(Publication.tombstone(Topic.MARKET_DAYS, Keys.of(market, gone.date())));
+            changes.add(gone.date());
+        }
+        DayBlock fresh = new DayBlock(days.isEmpty() ? null : start, days);
+        if (!fresh.equals(old)) {
+            shelf.put(slot(number), fresh.toBytes());
+        }
+        return changes.stream().findFirst();
+    }
+
+    private DayBlock block(int number) {
+        return DayBlock.of(shelf.get(slot(number)));
+    }
+
+    private Slot slot(int number) {
+        return new Slot(Slot.Kind.DAYS, market, "", number);
+    }
+
+    private static MarketDay revised(MarketDay day, int revision) {
+        return new MarketDay(
+                day.market(),
+                day.date(),
+                revision,
+                day.regime(),
+                day.stockCrisisProbability(),
+                day.bondCrisisProbability(),
+                day.k(),
+                day.warmUp(),
+                day.stress(),
+                day.stockReturn(),
+                day.bondReturn(),
+                day.fundReturns());
+    }
+
+    /** Covers every field but the revision. It is stored, so it rests on nothing that may differ between JVMs. */
+    private static long hash(MarketDay day) {
+        StressLevel stress = day.stress();
+        long hash = mix(day.fingerprint(), day.stockCrisisProbability(), day.bondCrisisProbability(), day.k());
+        hash = mix(
+                hash,
+                day.warmUp() ? 1 : 0,
+                stress.band().name().hashCode(),
+                stress.source().name().hashCode());
+        StressLevel.FromMatrices matrices = stress.fromMatrices();
+        if (matrices != null) {
+            hash = mix(hash, matrices.k(), matrices.low(), matrices.high());
+        }
+        StressLevel.FromDuration duration = stress.fromDuration();
+        return duration == null ? hash : mix(hash, duration.k(), duration.days(), duration.rarity());
+    }
+
+    private static long mix(long hash, double... values) {
+        long mixed = hash;
+        for (double value : values) {
+            mixed = Long.rotateLeft((mixed ^ Double.doubleToLongBits(value)) * 0xBF58476D1CE4E5B9L, 31);
+        }
+        return mixed;
+    }
+}

@@ -1,0 +1,31 @@
+package io.regimewatch.monitor.core;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Holds writes back until they are committed, so that a computation that fails leaves no trace. */
+final class DraftShelf implements Shelf {
+    private final Shelf base;
+    private final Map<Slot, Optional<byte[]>> writes = new LinkedHashMap<>();
+
+    DraftShelf(Shelf base) {
+        this.base = base;
+    }
+
+    @Override
+    public byte @Nullable [] get(Slot slot) {
+        Optional<byte[]> written = writes.get(slot);
+        return written == null ? base.get(slot) : written.orElse(null);
+    }
+
+    @Override
+    public void put(Slot slot, byte @Nullable [] value) {
+        writes.put(slot, Optional.ofNullable(value));
+    }
+
+    void commit() {
+        writes.forEach((slot, value) -> base.put(slot, value.orElse(null)));
+    }
+}

@@ -1,0 +1,132 @@
+package io.regimewatch.monitor.core;
+
+import io.regimewatch.kit.Packer;
+import io.regimewatch.kit.Unpacker;
+import io.regimewatch.schemas.Band;
+import io.regimewatch.schemas.Limits;
+import io.regimewatch.schemas.MarketDefinition;
+import io.regimewatch.schemas.MarketStatus;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What subscribers have been told about a market. Unlike the days it does depend on the order of arrival, since a past
+ * event stands, and it outlives the market's removal so that no change is told twice.
+ */
+final class Journal {
+    private static final int FORMAT = 1;
+
+    /** The last day that was weighed for changes, with the regime and band that subscribers hold. */
+    record Told(LocalDate date, int regime, int daysInRegime, Band band) {}
+
+    private @Nullable Told told;
+    private @Nullable LocalDate lastTradingDay;
+    private long regimeChanges;
+    private long stressChanges;
+    private long amendments;
+    private LocalDate lastWithdrawn = Limits.FIRST_DATE;
+    private int revisionAfterWithdrawal;
+    private final Map<String, MarketStatus.LastPrice> lastPrices = new TreeMap<>();
+
+    static Journal load(String market, Shelf shelf) {
+        Journal journal = new Journal();
+        byte[] value = shelf.get(Slot.of(Slot.Kind.JOURNAL, market));
+        if (value != null) {
+            Unpacker in = new Unpacker(value, FORMAT);
+            journal.told =
+                    in.getOptional(() -> new Told(in.getDate(), in.getInt(), in.getInt(), Band.valueOf(in.getText())));
+            journal.lastTradingDay = in.getOptional(in::getDate);
+            journal.regimeChanges = in.getLong();
+            journal.stressChanges = in.getLong();
+            journal.amendments = in.getLong();
+            journal.lastWithdrawn = in.getDate();
+            journal.revisionAfterWithdrawal = in.getInt();
+            in.getAll(() -> new MarketStatus.LastPrice(in.getText(), in.getDate(), in.getDouble(), in.getBoolean()))
+                    .forEach(journal::lastPrice);
+        }
+        return journal;
+    }
+
+    void save(String market, Shelf shelf) {
+        Packer out = new Packer(FORMAT);
+        out.putOptional(
+                told,
+                last -> out.putDate(last.date)
+                        .putInt(last.regime)
+                        .putInt(last.daysInRegime)
+                        .putText(last.band.name()));
+        out.putOptional(lastTradingDay, out::putDate);
+        out.putLong(regimeChanges).putLong(stressChanges).putLong(amendments);
+        out.putDate(lastWithdrawn).putInt(revisionAfterWithdrawal);
+        out.putAll(
+                lastPrices.values(),
+                last -> out.putText(last.instrument())
+                        .putDate(last.date())
+                        .putDouble(last.price())
+                        .putBoolean(last.suspect()));
+        shelf.put(Slot.of(Slot.Kind.JOURNAL, market), out.toBytes());
+    }
+
+    @Nullable
+    Told told() {
+        return told;
+    }
+
+    void told(Told now) {
+        told = now;
+    }
+
+    @Nullable
+    LocalDate lastTradingDay() {
+        return lastTradingDay;
+    }
+
+    void lastTradingDay(@Nullable LocalDate date) {
+        lastTradingDay = date;
+    }
+
+    long nextRegimeChange() {
+        return ++regimeChanges;
+    }
+
+    long nextStressChange() {
+        return ++stressChanges;
+    }
+
+    /** Counts the times that history or the definition has changed under a request. */
+    long amendments() {
+        return amendments;
+    }
+
+    void amended() {
+        amendments++;
+    }
+
+    void withdrawn(LocalDate date, int revision) {
+        lastWithdrawn = date.isAfter(lastWithdrawn) ? date : lastWithdrawn;
+        revisionAfterWithdrawal = Math.max(revisionAfterWithdrawal, revision + 1);
+    }
+
+    /** The revision of a day that is not in the archive: above 0 if it may have been there before. */
+    int firstRevision(LocalDate date) {
+        return date.isAfter(lastWithdrawn) ? 0 : revisionAfterWithdrawal;
+    }
+
+    void lastPrice(MarketStatus.LastPrice last) {
+        lastPrices.put(last.instrument(), last);
+    }
+
+    /** The last prices of a definition's instruments, in its order. Those of other instruments are forgotten. */
+    List<MarketStatus.LastPrice> lastPrices(MarketDefinition definition) {
+        List<String> instruments = definition.instruments();
+        lastPrices.keySet().retainAll(instruments);
+        return instruments.stream()
+                .map(lastPrices::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+}

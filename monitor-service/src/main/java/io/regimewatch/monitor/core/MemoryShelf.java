@@ -1,0 +1,24 @@
+package io.regimewatch.monitor.core;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A shelf in memory. */
+final class MemoryShelf implements Shelf {
+    private final Map<Slot, byte[]> values = new HashMap<>();
+
+    @Override
+    public byte @Nullable [] get(Slot slot) {
+        return values.get(slot);
+    }
+
+    @Override
+    public void put(Slot slot, byte @Nullable [] value) {
+        if (value == null) {
+            values.remove(slot);
+        } else {
+            values.put(slot, value);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.regimewatch.monitor.core;
+
+import io.regimewatch.schemas.Price;
+import java.time.LocalDate;
+import java.util.OptionalLong;
+
+/** Every price that a market has received, whether or not its definition names the instrument. */
+final class PriceBook {
+    private final String market;
+    private final Shelf shelf;
+
+    PriceBook(String market, Shelf shelf) {
+        this.market = market;
+        this.shelf = shelf;
+    }
+
+    /** Stores a price unless a newer record holds its day, and says whether that day's price is now different. */
+    boolean enter(Price price, long arrival) {
+        int number = Blocks.of(price.date());
+        int offset = Blocks.offset(price.date());
+        PriceBlock block = block(price.instrument(), number);
+        if (block.has(offset) && arrival < block.arrival(offset)) {
+            return false;
+        }
+        // A repeat still renews the arrival time, or an older record that is on its way could undo it.
+        boolean repeat = block.has(offset) && block.price(offset) == price.price();
+        Verdict verdict = repeat ? block.verdict(offset) : Verdict.UNSCREENED;
+        put(price.instrument(), number, block.with(offset, price.price(), arrival, verdict));
+        return !repeat;
+    }
+
+    /** When an instrument's price for a date arrived, if it has one. */
+    OptionalLong arrival(String instrument, LocalDate date) {
+        PriceBlock block = block(instrument, Blocks.of(date));
+        int offset = Blocks.offset(date);
+        return block.has(offset) ? OptionalLong.of(block.arrival(offset)) : OptionalLong.empty();
+    }
+
+    PriceBlock block(String instrument, int number) {
+        return PriceBlock.of(shelf.get(new Slot(Slot.Kind.PRICES, market, instrument, number)));
+    }
+
+    void put(String instrument, int number, PriceBlock block) {
+        shelf.put(new Slot(Slot.Kind.PRICES, market, instrument, number), block.toBytes());
+    }
+}

@@ -1,0 +1,38 @@
+package io.regimewatch.kit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+
+/** TCP ports to listen on, and what to say when one cannot be had. */
+public final class Ports {
+    private Ports() {}
+
+    /** A loopback port that is free now. */
+    public static int free() {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException("no port is free: " + e.getMessage(), e);
+        }
+    }
+
+    /** The number, if it is a port or 0. */
+    public static int checked(int port) {
+        if (port < 0 || port > 65_535) {
+            throw new IllegalArgumentException("the port is " + port + "; it must be from 0 to 65535");
+        }
+        return port;
+    }
+
+    /** The failure to listen on an address, naming the flag that chooses another port. */
+    public static IllegalStateException unavailable(String host, int port, String flag, Exception cause) {
+        String reason = String.valueOf(cause.getMessage());
+        return new IllegalStateException(
+                reason.contains("in use")
+                        ? "port " + port + " is in use; stop what is using it, or choose another with " + flag
+                        : "cannot listen on " + host + ":" + port + ": " + reason,
+                cause);
+    }
+}

@@ -1,0 +1,37 @@
+package io.regimewatch.simulator;
+
+import io.regimewatch.kit.Packer;
+import io.regimewatch.kit.Unpacker;
+import io.regimewatch.schemas.MarketDay;
+import io.regimewatch.schemas.Rejection;
+import java.nio.ByteBuffer;
+import java.time.LocalDate;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serdes;
+import org.jspecify.annotations.Nullable;
+
+/** What the intake makes of a record on an input topic. */
+sealed interface Input {
+    /** A trading day, or with none its withdrawal. */
+    record Day(LocalDate date, @Nullable MarketDay day) implements Input {}
+
+    /** A record of the requests topic as it was written, or with no bytes the withdrawal of a market's requests. */
+    record Asked(ByteBuffer json, long arrival) implements Input {
+        private static final int FORMAT = 1;
+
+        static Serde<Asked> serde() {
+            return Serdes.serdeFrom(
+                    (topic, asked) -> new Packer(FORMAT)
+                            .putBytes(asked.json.array())
+                            .putLong(asked.arrival)
+                            .toBytes(),
+                    (topic, value) -> {
+                        Unpacker in = new Unpacker(value, FORMAT);
+                        return new Asked(ByteBuffer.wrap(in.getBytes()), in.getLong());
+                    });
+        }
+    }
+
+    /** A record that cannot be used. */
+    record Refused(Rejection rejection) implements Input {}
+}

@@ -1,0 +1,134 @@
+package io.regimewatch.simulator;
+
+import io.regimewatch.kit.Packer;
+import io.regimewatch.kit.Unpacker;
+import io.regimewatch.schemas.Band;
+import io.regimewatch.schemas.Json;
+import io.regimewatch.schemas.MarketDay;
+import io.regimewatch.schemas.Recommendation;
+import io.regimewatch.schemas.ScenarioRequest;
+import io.regimewatch.schemas.StressLevel;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A task's state store: its markets' days, requests and latest recommendations. A key is a letter for the kind, the
+ * market, a NUL, and then the date or the fund.
+ */
+final class Ledger {
+    private static final int FORMAT = 1;
+    private static final String DAY = "d";
+    private static final String INBOX = "i";
+    private static final String FUND = "f";
+
+    /** What simulations take from a day is kept; this stands in for the rest. */
+    private static final StressLevel UNKEPT = new StressLevel(1, Band.NORMAL, StressLevel.Source.NONE, null, null);
+
+    private final KeyValueStore<String, byte[]> store;
+
+    /** A fund that has a result, and its recommendation unless it was left out. */
+    record Advised(String fund, @Nullable Recommendation recommendation) {}
+
+    Ledger(KeyValueStore<String, byte[]> store) {
+        this.store = store;
+    }
+
+    void putDay(String market, LocalDate date, @Nullable MarketDay day) {
+        store.put(key(DAY, market, date), day == null ? null : pack(day));
+    }
+
+    /** The days that a request names, if they are all here and none has changed. */
+    Optional<List<MarketDay>> daysOf(ScenarioRequest request) {
+        String market = request.market();
+        // While a history is still arriving its last day is missing, which saves reading the rest.
+        if (store.get(key(DAY, market, request.date())) == null) {
+            return Optional.empty();
+        }
+        List<MarketDay> days = scan(key(DAY, market, ""), entry -> unpack(market, entry.value)).stream()
+                .filter(day -> !day.date().isAfter(request.date()))
+                .toList();
+        String digest = ScenarioRequest.digest(
+                days.stream().mapToLong(MarketDay::fingerprint).sum());
+        return days.size() == request.days() && digest.equals(request.daysDigest())
+                ? Optional.of(days)
+                : Optional.empty();
+    }
+
+    @Nullable
+    Inbox inbox(String market) {
+        byte[] value = store.get(key(INBOX, market, ""));
+        return value == null ? null : Inbox.read(value);
+    }
+
+    void putInbox(String market, @Nullable Inbox inbox) {
+        store.put(key(INBOX, market, ""), inbox == null ? null : inbox.toBytes());
+    }
+
+    List<Inbox> inboxes() {
+        return scan(INBOX, entry -> Inbox.read(entry.value));
+    }
+
+    List<Advised> advised(String market) {
+        return scan(key(FUND, market, ""), entry -> {
+            Unpacker in = new Unpacker(entry.value, FORMAT);
+            return new Advised(in.getText(), in.getOptional(() -> Json.read(in.getBytes(), Recommendation.class)));
+        });
+    }
+
+    void putAdvised(String market, Advised advised) {
+        Packer out = new Packer(FORMAT).putText(advised.fund());
+        out.putOptional(advised.recommendation(), recommendation -> out.putBytes(Json.write(recommendation)));
+        store.put(key(FUND, market, advised.fund()), out.toBytes());
+    }
+
+    void removeAdvised(String market, String fund) {
+        store.put(key(FUND, market, fund), null);
+    }
+
+    private <T> List<T> scan(String prefix, Function<KeyValue<String, byte[]>, T> read) {
+        List<T> values = new ArrayList<>();
+        try (KeyValueIterator<String, byte[]> entries = store.prefixScan(prefix, new StringSerializer())) {
+            entries.forEachRemaining(entry -> values.add(read.apply(entry)));
+        }
+        return values;
+    }
+
+    private static String key(String kind, String market, Object detail) {
+        return kind + market + '\0' + detail;
+    }
+
+    private static byte[] pack(MarketDay day) {
+        Packer out = new Packer(FORMAT)
+                .putDate(day.date())
+                .putByte(day.regime())
+                .putDouble(day.stockReturn())
+                .putDouble(day.bondReturn());
+        return out.putAll(day.fundReturns(), fund -> out.putText(fund.fund()).putDouble(fund.logReturn()))
+                .toBytes();
+    }
+
+    private static MarketDay unpack(String market, byte[] value) {
+        Unpacker in = new Unpacker(value, FORMAT);
+        return new MarketDay(
+                market,
+                in.getDate(),
+                0,
+                in.getByte(),
+                0,
+                0,
+                1,
+                false,
+                UNKEPT,
+                in.getDouble(),
+                in.getDouble(),
+                in.getAll(() -> new MarketDay.FundReturn(in.getText(), in.getDouble())));
+    }
+}

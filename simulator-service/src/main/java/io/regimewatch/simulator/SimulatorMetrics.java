@@ -1,0 +1,134 @@
+package io.regimewatch.simulator;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.regimewatch.kit.MarketGauges;
+import io.regimewatch.kit.MarketGauges.Metric;
+import io.regimewatch.kit.MarketGauges.Reading;
+import io.regimewatch.kit.ServiceMeters;
+import io.regimewatch.schemas.Recommendation;
+import io.regimewatch.schemas.Rejection;
+import io.regimewatch.schemas.Statistics;
+import io.regimewatch.schemas.Topic;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Turns what the simulator does into metrics. */
+final class SimulatorMetrics implements SimulatorObserver {
+    private static final Metric STRATEGY = new Metric(
+            "regimewatch.recommended.strategy", "1 A, hold; 2 B, step down one fund; 3 C, go to the safest fund");
+    private static final Metric ACTION =
+            new Metric("regimewatch.recommended.action", "What to do today: 0 stay, 1 move, 2 move back");
+    private static final Metric CONFIDENCE = new Metric(
+            "regimewatch.recommendation.confidence", "The share of resamples of history in which the strategy wins");
+    private static final Metric AS_OF = new Metric(
+            "regimewatch.recommendation.timestamp.seconds", "The trading day of the recommendation, at midnight UTC");
+    private static final Metric VAR = new Metric(
+            "regimewatch.value.at.risk", "The recommended strategy's 95% VaR of the log return; a loss is positive");
+    private static final Metric VAR_ERROR =
+            new Metric("regimewatch.value.at.risk.error", "The Monte Carlo standard error of the VaR");
+    private static final Metric CVAR = new Metric(
+            "regimewatch.conditional.value.at.risk", "The recommended strategy's 95% CVaR of the log return");
+    private static final Metric CVAR_ERROR =
+            new Metric("regimewatch.conditional.value.at.risk.error", "The Monte Carlo standard error of the CVaR");
+    private static final Metric WAITING = new Metric(
+            "regimewatch.request.pending.since.timestamp.seconds", "Since when a market has had an unanswered request");
+
+    private final ServiceMeters meters;
+    private final MarketGauges advice;
+    private final MarketGauges waiting;
+    private final Counter skipped;
+    private final Timer latency;
+
+    SimulatorMetrics(MeterRegistry registry) {
+        meters = new ServiceMeters(registry, SimulatorService.NAME, Topic.MARKET_DAYS, Topic.SCENARIO_REQUESTS);
+        advice = new MarketGauges(registry);
+        waiting = new MarketGauges(registry);
+        skipped = Counter.builder("regimewatch.requests.skipped")
+                .description("Requests that a newer one overtook")
+                .register(registry);
+        latency = ServiceMeters.latency(
+                registry,
+                "regimewatch.request.to.result",
+                "From a request's arrival at the broker to the sending of its results");
+        Gauge.builder("regimewatch.requests.pending", waiting::markets)
+                .description("Markets with an unanswered request")
+                .register(registry);
+    }
+
+    int pendingMarkets() {
+        return waiting.markets();
+    }
+
+    @Override
+    public void received(Topic topic) {
+        meters.received(topic);
+    }
+
+    @Override
+    public void rejected(Rejection rejection) {
+        meters.rejected(rejection);
+    }
+
+    @Override
+    public void recommendationsShown(String market, List<Recommendation> recommendations) {
+        advice.show(
+                market,
+                recommendations.stream().flatMap(SimulatorMetrics::readings).toList());
+    }
+
+    @Override
+    public void marketLeft(String market) {
+        advice.remove(market);
+    }
+
+    @Override
+    public void pending(String market, Instant since) {
+        waiting.show(market, List.of(WAITING.at((double) since.getEpochSecond())));
+    }
+
+    @Override
+    public void idle(String market) {
+        waiting.remove(market);
+    }
+
+    @Override
+    public void skipped(String market) {
+        skipped.increment();
+    }
+
+    @Override
+    public void answered(String market, Duration sinceRequest) {
+        latency.record(sinceRequest);
+    }
+
+    private static Stream<Reading> readings(Recommendation advice) {
+        String[] fund = {"fund", advice.fund()};
+        Statistics statistics = advice.statistics();
+        return Stream.of(
+                STRATEGY.at(
+                        switch (advice.strategy()) {
+                            case A -> 1;
+                            case B -> 2;
+                            case C -> 3;
+                        },
+                        fund),
+                ACTION.at(
+                        switch (advice.action()) {
+                            case STAY -> 0;
+                            case MOVE -> 1;
+                            case MOVE_BACK -> 2;
+                        },
+                        fund),
+                CONFIDENCE.at(advice.confidence(), fund),
+                AS_OF.at(advice.date(), fund),
+                VAR.at(statistics.var95().value(), fund),
+                VAR_ERROR.at(statistics.var95().error(), fund),
+                CVAR.at(statistics.cvar95().value(), fund),
+                CVAR_ERROR.at(statistics.cvar95().error(), fund));
+    }
+}

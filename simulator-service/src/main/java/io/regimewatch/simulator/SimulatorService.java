@@ -1,0 +1,31 @@
+package io.regimewatch.simulator;
+
+import io.regimewatch.kit.Daemons;
+import io.regimewatch.kit.Ops;
+import io.regimewatch.kit.Service;
+import io.regimewatch.kit.StreamsService;
+import io.regimewatch.kit.StreamsSettings;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
+/** Starts the simulator: requests in, results and recommendations out. */
+public final class SimulatorService {
+    public static final String NAME = "simulator";
+
+    private SimulatorService() {}
+
+    public static Service start(StreamsSettings settings, Ops ops) {
+        SimulatorMetrics metrics = new SimulatorMetrics(ops.registry());
+        // One simulation at a time, which uses every processor itself. The thread ends when it has had no work.
+        Executor worker =
+                new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Daemons.named(NAME));
+        return StreamsService.start(
+                NAME,
+                SimulatorTopology.build(settings.kafka(), metrics, worker),
+                metrics::pendingMarkets,
+                settings,
+                ops);
+    }
+}

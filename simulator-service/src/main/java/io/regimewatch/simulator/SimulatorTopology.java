@@ -1,0 +1,62 @@
+package io.regimewatch.simulator;
+
+import io.regimewatch.kit.InputRecords;
+import io.regimewatch.kit.KafkaSettings;
+import io.regimewatch.kit.Publication;
+import io.regimewatch.kit.Publications;
+import io.regimewatch.schemas.Topic;
+import java.util.concurrent.Executor;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.kstream.Named;
+import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.state.Stores;
+
+/**
+ * The simulator's topology. The names of its store and its internal topic are part of the stored format.
+ *
+ * <pre>
+ * market-days       ─ check ─────────────┬─ simulator ─▶ results, recommendations
+ * scenario-requests ─ check ─ by-market ─┘
+ * </pre>
+ *
+ * Days come from the monitor and are in their market's partition already; a request may come from anyone.
+ */
+final class SimulatorTopology {
+    static final String STORE = "ledger";
+
+    private SimulatorTopology() {}
+
+    static Topology build(KafkaSettings kafka, SimulatorObserver observer, Executor worker) {
+        StreamsBuilder builder = new StreamsBuilder();
+        builder.addStateStore(Stores.keyValueStoreBuilder(
+                Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray()));
+        KStream<String, Input> requests = accepted(builder, kafka, Topic.SCENARIO_REQUESTS, observer)
+                .mapValues(input -> (Input.Asked) input, Named.as("asked"))
+                .repartition(
+                        Repartitioned.with(Serdes.String(), Input.Asked.serde()).withName("by-market"))
+                .mapValues(asked -> (Input) asked, Named.as("requests"));
+        KStream<String, Publication> answers = accepted(builder, kafka, Topic.MARKET_DAYS, observer)
+                .merge(requests, Named.as("inputs"))
+                .process(() -> new RequestProcessor(observer, worker), Named.as("simulator"), STORE);
+        Publications.sink(answers, kafka.topicPrefix(), "publish-answers");
+        return builder.build();
+    }
+
+    private static KStream<String, Input> accepted(
+            StreamsBuilder builder, KafkaSettings kafka, Topic topic, SimulatorObserver observer) {
+        String name = topic.baseName();
+        KStream<String, Input> inputs = InputRecords.stream(builder, kafka, topic)
+                .process(() -> new Intake(topic, observer), Named.as("check-" + name));
+        Publications.sink(
+                inputs.filter((market, input) -> input instanceof Input.Refused, Named.as("refused-" + name))
+                        .mapValues(
+                                input -> Publication.of(((Input.Refused) input).rejection()),
+                                Named.as("rejected-" + name)),
+                kafka.topicPrefix(),
+                "publish-rejected-" + name);
+        return inputs.filterNot((market, input) -> input instanceof Input.Refused, Named.as("accepted-" + name));
+    }
+}
