@@ -1,0 +1,69 @@
+package io.regimewatch.cli.input;
+
+import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.files.DateOrder;
+import io.regimewatch.files.DecimalMark;
+import io.regimewatch.files.PriceReader;
+import io.regimewatch.files.PriceSet;
+import io.regimewatch.files.PriceSource;
+import io.regimewatch.files.Problem;
+import io.regimewatch.files.ReadOptions;
+import io.regimewatch.presentation.Numbers;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that settle what a file cannot say for itself. */
+public final class ReaderOptions {
+    private static final int PROBLEMS_SHOWN = 10;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of text files, such as windows-1250. Default: detected.")
+    private @Nullable Charset encoding;
+
+    @Option(names = "--date-order", paramLabel = "ORDER", description = "How to read 01/02/03: dmy, mdy or ymd. Default: decided from the whole column.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark: point or comma. Default: decided from the whole column.")
+    private @Nullable DecimalMark decimal;
+
+    @Option(names = "--sheet", paramLabel = "SHEET", description = "The sheet of a workbook, by name or number.")
+    private @Nullable String sheet;
+
+    @Option(names = "--date-column", paramLabel = "COLUMN", description = "The column of dates, by heading or number.")
+    private @Nullable String dateColumn;
+
+    @Option(names = "--price-column", paramLabel = "COLUMN", description = "The column of prices, by heading or number.")
+    private @Nullable String priceColumn;
+
+    @Option(names = "--instrument-column", paramLabel = "COLUMN", description = "The column that names each row's instrument, by heading or number.")
+    private @Nullable String instrumentColumn;
+
+    @Option(names = "--strict", description = "Stop if a row or price has to be left out.")
+    private boolean strict;
+
+    public ReadOptions options() {
+        return new ReadOptions(encoding, dateOrder, decimal, sheet, dateColumn, priceColumn, instrumentColumn);
+    }
+
+    /**
+     * Reads files given as {@code FILE} or {@code NAME=FILE}, and tells the user what was chosen and what was left out.
+     *
+     * @throws IllegalArgumentException if a file cannot be read or, under {@code --strict}, has a problem
+     */
+    public PriceSet read(List<String> files, Output output) {
+        PriceSet prices = PriceReader.read(files.stream().map(PriceSource::parse).toList(), options());
+        prices.notes().forEach(output::message);
+        prices.problems().stream().limit(PROBLEMS_SHOWN).map(Problem::toString).forEach(output::message);
+        long count = prices.problemCount();
+        if (count > 0) {
+            String summary = Numbers.count(count, "problem") + " in the files"
+                    + (count > PROBLEMS_SHOWN ? " (the first " + PROBLEMS_SHOWN + " are above)" : "");
+            if (strict) {
+                throw new IllegalArgumentException(summary + ", and --strict allows none");
+            }
+            output.message(summary + "; the rest was read. --strict makes this an error.");
+        }
+        return prices;
+    }
+}

@@ -1,0 +1,40 @@
+package io.regimewatch.files;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What some files held: the good prices, and what had to be left out.
+ *
+ * @param series the instruments, in the order in which the files name them
+ * @param problems the first thousand problems
+ * @param problemCount how many there were in all
+ * @param notes choices that the reader made and things that it noticed, as sentences
+ */
+public record PriceSet(List<PriceSeries> series, List<Problem> problems, long problemCount, List<String> notes) {
+    public PriceSet {
+        series = List.copyOf(series);
+        problems = List.copyOf(problems);
+        notes = List.copyOf(notes);
+    }
+
+    public List<String> names() {
+        return series.stream().map(PriceSeries::name).toList();
+    }
+
+    /** The instrument with a name, whatever its case and spaces. */
+    public Optional<PriceSeries> find(String name) {
+        String key = Names.key(name);
+        return series.stream().filter(one -> Names.key(one.name()).equals(key)).findFirst();
+    }
+
+    /**
+     * The instrument with a name, whatever its case and spaces.
+     *
+     * @throws IllegalArgumentException if there is none; the message lists those that there are
+     */
+    public PriceSeries get(String name) {
+        return find(name).orElseThrow(() -> new IllegalArgumentException(
+                "no prices for " + Names.quoted(name) + "; the files hold: " + Names.listed(names())));
+    }
+}

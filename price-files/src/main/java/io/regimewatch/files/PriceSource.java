@@ -1,0 +1,46 @@
+package io.regimewatch.files;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file of prices.
+ *
+ * @param name what to call the file's only instrument, or null to go by the file
+ */
+public record PriceSource(@Nullable String name, Path path) {
+
+    public static PriceSource of(Path path) {
+        return new PriceSource(null, path);
+    }
+
+    /** Reads {@code FILE} or {@code NAME=FILE}. A file that exists is taken as it is written, equals signs and all. */
+    public static PriceSource parse(String argument) {
+        int first = argument.indexOf('=');
+        if (first < 0 || exists(argument)) {
+            return of(Path.of(argument));
+        }
+        // Tickers such as EURUSD=X hold the sign too, so the split goes where a file follows.
+        int split = first;
+        while (split >= 0 && !exists(argument.substring(split + 1))) {
+            split = argument.indexOf('=', split + 1);
+        }
+        split = Math.max(split, first);
+        String name = Names.trim(argument.substring(0, split));
+        String file = argument.substring(split + 1);
+        if (name.isEmpty() || file.isEmpty()) {
+            throw new IllegalArgumentException(Names.quoted(argument) + " is neither FILE nor NAME=FILE");
+        }
+        return new PriceSource(name, Path.of(file));
+    }
+
+    private static boolean exists(String file) {
+        try {
+            return !file.isEmpty() && Files.exists(Path.of(file));
+        } catch (InvalidPathException notAPath) {
+            return false;
+        }
+    }
+}

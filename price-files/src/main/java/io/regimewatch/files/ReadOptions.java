@@ -1,0 +1,23 @@
+package io.regimewatch.files;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user says about files where they cannot speak for themselves. Null leaves a matter to the file.
+ *
+ * @param sheet a workbook's sheet, by name or by number from 1
+ * @param dateColumn a column by heading or by number from 1, as are the other two
+ */
+public record ReadOptions(
+        @Nullable Charset encoding,
+        @Nullable DateOrder dateOrder,
+        @Nullable DecimalMark decimal,
+        @Nullable String sheet,
+        @Nullable String dateColumn,
+        @Nullable String priceColumn,
+        @Nullable String instrumentColumn) {
+
+    /** Leaves everything to the file. */
+    public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, null, null, null, null);
+}
