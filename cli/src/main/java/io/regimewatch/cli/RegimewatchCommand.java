@@ -7,6 +7,7 @@ import io.regimewatch.cli.analysis.PricesCommand;
 import io.regimewatch.cli.analysis.ReplayCommand;
 import io.regimewatch.cli.analysis.ReportCommand;
 import io.regimewatch.cli.analysis.ScenariosCommand;
+import io.regimewatch.cli.logging.Logging;
 import io.regimewatch.cli.stream.ConsoleCommand;
 import io.regimewatch.cli.stream.DemoCommand;
 import io.regimewatch.cli.stream.LoadCommand;
@@ -53,4 +54,11 @@ final class RegimewatchCommand {
             scope = ScopeType.INHERIT,
             description = "Log more, and show the stack trace of a failure.")
     boolean verbose;
+
+    @Option(
+            names = "--log-format",
+            paramLabel = "FORMAT",
+            scope = ScopeType.INHERIT,
+            description = "Write log lines as text (the default) or json.")
+    Logging.Format logFormat = Logging.Format.TEXT;
 }

@@ -3,6 +3,7 @@ package io.regimewatch.kit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 
 /** TCP ports to listen on, and what to say when one cannot be had. */
@@ -34,5 +35,14 @@ public final class Ports {
                         ? "port " + port + " is in use; stop what is using it, or choose another with " + flag
                         : "cannot listen on " + host + ":" + port + ": " + reason,
                 cause);
+    }
+
+    /** Fails now, before any slow start, if an address cannot be listened on. */
+    public static void requireFree(String host, int port, String flag) {
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(host, checked(port)));
+        } catch (IOException e) {
+            throw unavailable(host, port, flag, e);
+        }
     }
 }

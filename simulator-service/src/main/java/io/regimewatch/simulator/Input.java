@@ -19,10 +19,16 @@ sealed interface Input {
     record Asked(ByteBuffer json, long arrival) implements Input {
         private static final int FORMAT = 1;
 
+        byte[] bytes() {
+            byte[] bytes = new byte[json.capacity()];
+            json.get(0, bytes);
+            return bytes;
+        }
+
         static Serde<Asked> serde() {
             return Serdes.serdeFrom(
                     (topic, asked) -> new Packer(FORMAT)
-                            .putBytes(asked.json.array())
+                            .putBytes(asked.bytes())
                             .putLong(asked.arrival)
                             .toBytes(),
                     (topic, value) -> {

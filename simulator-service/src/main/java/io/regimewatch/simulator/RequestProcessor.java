@@ -79,7 +79,7 @@ final class RequestProcessor extends ContextualProcessor<String, Input, String, 
                 recheck(market);
             }
         } else if (record.value() instanceof Input.Asked asked) {
-            byte[] json = asked.json().array();
+            byte[] json = asked.bytes();
             if (json.length == 0) {
                 withdraw(market);
             } else {

@@ -19,6 +19,12 @@ record Checkpoint(LocalDate date, int days, long digest, ByteBuffer model) {
     }
 
     void write(Packer out) {
-        out.putDate(date).putInt(days).putLong(digest).putBytes(model.array());
+        out.putDate(date).putInt(days).putLong(digest).putBytes(snapshot());
+    }
+
+    byte[] snapshot() {
+        byte[] bytes = new byte[model.capacity()];
+        model.get(0, bytes);
+        return bytes;
     }
 }

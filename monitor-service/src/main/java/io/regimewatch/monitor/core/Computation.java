@@ -44,7 +44,7 @@ final class Computation {
         };
         return new Computation(
                 definition.market(),
-                MarketModel.resume(settings, start.model().array(), past),
+                MarketModel.resume(settings, start.snapshot(), past),
                 start.days(),
                 start.digest());
     }

@@ -1,0 +1,68 @@
+package io.regimewatch.cli.input;
+
+import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.monitor.core.Replay;
+import io.regimewatch.presentation.Provenance;
+import io.regimewatch.schemas.Json;
+import io.regimewatch.schemas.Limits;
+import io.regimewatch.schemas.MarketDefinition;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of a command that replays a market from price files. */
+public final class MarketFiles {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Price files. NAME=FILE names the instrument of a file that holds one.")
+    private List<String> files;
+
+    @Mixin
+    private MarketOptions market;
+
+    @Option(names = "--as-of", paramLabel = "DATE", description = "Ignore prices after this date, such as 2020-03-16.")
+    private @Nullable String asOf;
+
+    @Mixin
+    private ReaderOptions reader;
+
+    /** Reads the files and runs the monitor over them. */
+    public Replay replay(Output output) {
+        LocalDate last = lastDate();
+        PriceSet prices = reader.read(files, output);
+        return MarketOptions.replay(market.definition(prices, output), prices, last, output);
+    }
+
+    /** The day on which the result pretends to be made, against which prices count as stale. */
+    public LocalDate today() {
+        LocalDate now = LocalDate.now(ZoneOffset.UTC);
+        return lastDate().isBefore(now) ? lastDate() : now;
+    }
+
+    /** How other files of the same command are to be read. */
+    public ReadOptions options() {
+        return reader.options();
+    }
+
+    /** What is needed to make a result of this market again. */
+    public Provenance provenance(MarketDefinition definition, Output output) {
+        return output.provenance()
+                .inputs(files.stream().map(file -> PriceSource.parse(file).path()).toList())
+                .inputs(market.files())
+                .settings(Json.tree(definition));
+    }
+
+    private LocalDate lastDate() {
+        try {
+            return asOf == null ? Limits.LAST_DATE : LocalDate.parse(asOf);
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException("--as-of is " + asOf + "; it must be a date such as 2020-03-16", e);
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package io.regimewatch.cli.input;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.monitor.core.Replay;
+import io.regimewatch.schemas.Definitions;
+import io.regimewatch.schemas.InvalidEventException;
+import io.regimewatch.schemas.Limits;
+import io.regimewatch.schemas.MarketDefinition;
+import io.regimewatch.schemas.Rejection;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that define a market: a YAML file, flags, or both. Flags win. */
+public final class MarketOptions {
+    private static final String UNNAMED = "market";
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "A YAML file with the market's definition and settings. The flags below override it.")
+    private @Nullable Path config;
+
+    @Option(names = "--market", paramLabel = "NAME", description = "The market's name.")
+    private @Nullable String market;
+
+    @Option(names = "--stock", paramLabel = "NAME", description = "The instrument that is the stock index.")
+    private @Nullable String stock;
+
+    @Option(names = "--bond", paramLabel = "NAME", description = "The instrument that is the bond index.")
+    private @Nullable String bond;
+
+    @Option(
+            names = "--funds",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The ladder of funds, most conservative first.")
+    private @Nullable List<String> funds;
+
+    @Option(
+            names = "--other-funds",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Funds outside the ladder, which never switch.")
+    private @Nullable List<String> otherFunds;
+
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "The settings to start from: default, or published for those of the paper.")
+    private @Nullable String preset;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change one setting, such as scenarios.lagDays=1. May be repeated.")
+    private @Nullable List<String> changes;
+
+    @Option(names = "--synthetic", description = "Mark the market's prices as generated.")
+    private boolean synthetic;
+
+    /** Whether the user has defined a market, rather than merely named one or its funds. */
+    public boolean given() {
+        return config != null || stock != null || bond != null;
+    }
+
+    /** The name given with {@code --market}. */
+    public Optional<String> name() {
+        return Optional.ofNullable(market);
+    }
+
+    /** The funds given with {@code --funds} and {@code --other-funds}. */
+    public List<String> fundNames() {
+        return Stream.concat(names(funds).stream(), names(otherFunds).stream()).toList();
+    }
+
+    /** The file given with {@code --config}, if any. */
+    public List<Path> files() {
+        return config == null ? List.of() : List.of(config);
+    }
+
+    /** The definition, for work that publishes nothing and so needs no name. */
+    public MarketDefinition definition(Output output) {
+        ObjectNode tree = tree(output);
+        if (!tree.hasNonNull("market")) {
+            tree.put("market", UNNAMED);
+        }
+        return complete(tree, List.of());
+    }
+
+    /** The same, where every instrument must be among some prices. */
+    public MarketDefinition definition(PriceSet prices, Output output) {
+        ObjectNode tree = tree(output);
+        if (!tree.hasNonNull("market")) {
+            tree.put("market", UNNAMED);
+        }
+        MarketDefinition definition = complete(tree, prices.names());
+        definition.instruments().forEach(prices::get);
+        return definition;
+    }
+
+    /** The definition of a market that is to be published, if the user has given one. */
+    public Optional<MarketDefinition> published(Output output) {
+        if (!given() && fundNames().isEmpty() && preset == null && changes == null && !synthetic) {
+            return Optional.empty();
+        }
+        ObjectNode tree = tree(output);
+        if (!tree.hasNonNull("market")) {
+            throw new IllegalArgumentException("the market needs a name: give --market NAME");
+        }
+        return Optional.of(complete(tree, List.of()));
+    }
+
+    /** What the monitor makes of the prices. */
+    public Replay replay(PriceSet prices, Output output) {
+        return replay(definition(prices, output), prices, Limits.LAST_DATE, output);
+    }
+
+    /** What the monitor makes of the prices up to a date. Suspect prices are told on standard error. */
+    public static Replay replay(MarketDefinition definition, PriceSet prices, LocalDate last, Output output) {
+        Replay replay = Replay.of(
+                definition,
+                MarketPrices.of(definition, prices, output).stream()
+                        .filter(price -> !price.date().isAfter(last))
+                        .toList());
+        MarketPrices.tellFirstFew(
+                replay.rejections().stream()
+                        .map(rejection -> "Suspect price: " + rejection.message() + ".")
+                        .toList(),
+                output);
+        return replay;
+    }
+
+    private ObjectNode tree(Output output) {
+        ObjectNode tree = config == null ? JsonNodeFactory.instance.objectNode() : YamlFile.read(config, output::message);
+        Optional.ofNullable(market).ifPresent(name -> tree.put("market", name.strip()));
+        Optional.ofNullable(stock).ifPresent(name -> tree.put("stock", name.strip()));
+        Optional.ofNullable(bond).ifPresent(name -> tree.put("bond", name.strip()));
+        Optional.ofNullable(preset).ifPresent(name -> tree.put("preset", name.toLowerCase(Locale.ROOT)));
+        list(tree, "funds", funds);
+        list(tree, "otherFunds", otherFunds);
+        if (synthetic) {
+            tree.put("synthetic", true);
+        }
+        Objects.requireNonNullElse(changes, List.<String>of()).forEach(change -> MarketChange.apply(change, tree));
+        return tree;
+    }
+
+    private MarketDefinition complete(ObjectNode tree, List<String> found) {
+        String place = config == null ? "" : config + ": ";
+        try {
+            MarketDefinition definition = Definitions.strict(tree);
+            MarketPrices.requireDistinct(definition);
+            return definition;
+        } catch (InvalidEventException e) {
+            if (e.reason() == Rejection.Reason.MISSING_FIELD && !(tree.hasNonNull("stock") && tree.hasNonNull("bond"))) {
+                throw new IllegalArgumentException(
+                        place + "the market needs its two indices: give --stock NAME and --bond NAME, or stock and bond in --config FILE"
+                                + (found.isEmpty() ? "" : "; the instruments found are " + String.join(", ", found)),
+                        e);
+            }
+            throw new IllegalArgumentException(place + e.getMessage(), e);
+        }
+    }
+
+    /** A list in the file may also be written as on the command line, with commas. */
+    private static void list(ObjectNode tree, String key, @Nullable List<String> flag) {
+        List<String> given = flag == null && tree.path(key).isTextual()
+                ? List.of(tree.path(key).asText().split(",", -1))
+                : flag;
+        if (given != null) {
+            names(given).forEach(tree.putArray(key)::add);
+        }
+    }
+
+    private static List<String> names(@Nullable List<String> given) {
+        return given == null
+                ? List.of()
+                : given.stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
+    }
+}
