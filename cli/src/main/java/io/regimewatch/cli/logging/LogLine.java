@@ -5,6 +5,7 @@ import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.LayoutBase;
 import io.regimewatch.schemas.Json;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -53,5 +54,10 @@ final class LogLine extends LayoutBase<ILoggingEvent> {
     /** Messages quote records, whose text must not start a line of its own or steer the terminal. */
     private static String flat(String text) {
         return text.replaceAll("\\p{Cc}+", " ");
+    }
+
+    static String notice(String message) {
+        String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+        return Json.text(new Fields(time, "INFO", "io.regimewatch", Thread.currentThread().getName(), message, null));
     }
 }

@@ -1,5 +1,7 @@
 package io.regimewatch.cli.logging;
 
+import java.io.PrintWriter;
+
 /** The choice of how to log. Making it loads no logging library: {@link LogSetup} reads it at the first log line. */
 public final class Logging {
     private static volatile Format format = Format.TEXT;
@@ -25,5 +27,10 @@ public final class Logging {
 
     static boolean verbose() {
         return verbose;
+    }
+
+    /** Says that a service has started: as a plain line, or where logs are JSON as one of them. */
+    public static void announce(PrintWriter err, String sentence) {
+        err.println(format == Format.JSON ? LogLine.notice(sentence) : sentence);
     }
 }

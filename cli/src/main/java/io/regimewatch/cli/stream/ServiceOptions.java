@@ -1,8 +1,15 @@
 package io.regimewatch.cli.stream;
 
+import io.regimewatch.cli.logging.Logging;
 import io.regimewatch.kit.KafkaSettings;
+import io.regimewatch.kit.Ops;
+import io.regimewatch.kit.OpsServer;
+import io.regimewatch.kit.Service;
+import io.regimewatch.kit.Shutdown;
 import io.regimewatch.kit.StreamsSettings;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,11 +44,15 @@ final class ServiceOptions {
             description = "Stream threads (default: ${DEFAULT-VALUE}).")
     private int threads;
 
-    String host() {
-        return host;
-    }
-
-    StreamsSettings settings(KafkaSettings kafka) {
-        return new StreamsSettings(kafka, stateDir, instanceId, threads);
+    /** Runs a service, with its metrics and health checks on a port, until it is stopped. */
+    void serve(String name, int port, KafkaSettings kafka, BiFunction<StreamsSettings, Ops, Service> start, PrintWriter err) {
+        StreamsSettings settings = new StreamsSettings(kafka, stateDir, instanceId, threads);
+        try (Shutdown shutdown = Shutdown.install()) {
+            Ops ops = shutdown.open(Ops::new);
+            OpsServer server = shutdown.open(() -> OpsServer.start(ops, host, port));
+            shutdown.open(() -> start.apply(settings, ops)).onFailure(shutdown::fail);
+            Logging.announce(err, "The " + name + " has started on " + kafka + "; metrics are at http://" + host + ":" + server.port() + "/metrics");
+            shutdown.await();
+        }
     }
 }

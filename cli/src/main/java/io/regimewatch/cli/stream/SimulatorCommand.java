@@ -1,7 +1,37 @@
 package io.regimewatch.cli.stream;
 
+import io.regimewatch.simulator.SimulatorService;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The {@code simulator} command. */
-@Command(name = "simulator", description = "Run the simulator against a cluster.")
-public final class SimulatorCommand {}
+@Command(
+        name = "simulator",
+        header = "Run the simulator against a cluster.",
+        description = "Reads market days and scenario requests, and publishes results and recommendations. Instances"
+                + " share the partitions.")
+public final class SimulatorCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            defaultValue = "8082",
+            description = "The port of the metrics and health checks (default: ${DEFAULT-VALUE}).")
+    private int port;
+
+    @Mixin
+    private ServiceOptions service;
+
+    @Mixin
+    private KafkaOptions kafka;
+
+    @Override
+    public void run() {
+        service.serve(SimulatorService.NAME, port, kafka.cluster(), SimulatorService::start, command.commandLine().getErr());
+    }
+}
