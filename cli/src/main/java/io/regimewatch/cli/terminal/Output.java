@@ -51,6 +51,11 @@ public final class Output {
         return format == null ? usual : format;
     }
 
+    /** Whether the user has picked a table. */
+    public boolean oneTable() {
+        return table != null;
+    }
+
     public PrintWriter out() {
         return command.commandLine().getOut();
     }

@@ -5,7 +5,8 @@ import java.util.function.Function;
 /** A value for each of A, B and C. */
 public record ByStrategy<T>(T a, T b, T c) {
 
-    static <T> ByStrategy<T> of(Function<SwitchStrategy, T> value) {
+    /** The values that a function gives. */
+    public static <T> ByStrategy<T> of(Function<SwitchStrategy, T> value) {
         return new ByStrategy<>(
                 value.apply(SwitchStrategy.A), value.apply(SwitchStrategy.B), value.apply(SwitchStrategy.C));
     }

@@ -1,0 +1,35 @@
+package io.regimewatch.console.documents;
+
+import io.regimewatch.console.tables.StatusWords;
+import io.regimewatch.presentation.Chart;
+import io.regimewatch.presentation.Document;
+import io.regimewatch.presentation.Section;
+import java.time.LocalDate;
+
+/** Everything that the pages say of a market, as one document. */
+public final class ReportDocument {
+    private ReportDocument() {}
+
+    public static Document of(MarketView view, LocalDate today) {
+        Document.Builder report = Document.titled("Regime report: " + view.name())
+                .subtitle("As of " + view.status().date() + ". " + StatusWords.summary(view.status()))
+                .sections(TodayDocument.of(view, today, fund -> "").sections().stream()
+                        .map(section -> new Section(section.title().equals(TodayDocument.PAST) ? "Terms" : section.title(),
+                                section.blocks().stream().filter(block -> !(block instanceof Chart)).toList()))
+                        .toList())
+                .section("History")
+                .addAll(HistoryDocument.blocks(view))
+                .section("The chain")
+                .addAll(ChainDocument.blocks(view));
+        for (String fund : view.definition().allFunds()) {
+            report.section(fund)
+                    .addAll(FundDocument.advice(view, fund))
+                    .addAll(FundDocument.scenarios(view, fund))
+                    .addAll(BacktestDocument.ofFund(view, fund));
+        }
+        return report.section("In hindsight")
+                .addAll(HindsightDocument.blocks(view))
+                .add(Hindsight.of(view).scores())
+                .build();
+    }
+}
