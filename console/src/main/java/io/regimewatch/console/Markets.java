@@ -1,0 +1,144 @@
+package io.regimewatch.console;
+
+import io.regimewatch.console.documents.MarketView;
+import io.regimewatch.kit.Daemons;
+import io.regimewatch.kit.KafkaSettings;
+import io.regimewatch.kit.TopicReader;
+import io.regimewatch.schemas.Keys;
+import io.regimewatch.schemas.MarketStatus;
+import io.regimewatch.schemas.Topic;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import org.apache.kafka.common.KafkaException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The markets on the topics. Every status is held in memory; days and scenarios only for the few markets that were
+ * last looked at.
+ */
+final class Markets implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Markets.class);
+    private static final int OPEN_FEEDS = 8;
+    private static final int LISTED = 20;
+    private static final Duration CONTACT_EVERY = Duration.ofSeconds(3);
+    private static final Duration SILENCE = Duration.ofSeconds(15);
+
+    private final KafkaSettings kafka;
+    private final TopicReader reader;
+    private final Thread follower = Daemons.named("console").newThread(this::follow);
+    private final Map<String, MarketStatus> statuses = new ConcurrentSkipListMap<>();
+    private final Map<String, Long> revisions = new ConcurrentHashMap<>();
+    private final Map<String, MarketFeed> feeds = new LinkedHashMap<>(OPEN_FEEDS, 1, true);
+
+    /** Counts from the time of the start, so that a page that outlives a restart sees a change. */
+    private final AtomicLong revision = new AtomicLong(System.currentTimeMillis() * 1000);
+
+    private volatile long lastContact;
+    private volatile boolean closed;
+
+    private Markets(KafkaSettings kafka) {
+        this.kafka = kafka;
+        reader = TopicReader.open(kafka, Topic.MARKET_STATUS, Topic.SCENARIO_RESULTS);
+    }
+
+    static Markets follow(KafkaSettings kafka) {
+        Markets markets = new Markets(kafka);
+        markets.follower.start();
+        return markets;
+    }
+
+    boolean alive() {
+        return closed || follower.isAlive();
+    }
+
+    /** Whether the topics have been read to their end, and the cluster has answered lately. */
+    boolean connected() {
+        return lastContact != 0 && System.nanoTime() - lastContact < SILENCE.toNanos();
+    }
+
+    List<MarketStatus> statuses() {
+        requireRead();
+        return List.copyOf(statuses.values());
+    }
+
+    /** A number that changes whenever a market does; for an empty name, whenever any does. */
+    long revision(String market) {
+        return market.isEmpty() ? revision.get() : revisions.getOrDefault(market, 0L);
+    }
+
+    MarketStatus status(String market) {
+        requireRead();
+        MarketStatus status = statuses.get(market);
+        if (status == null) {
+            throw new Refusal(404, "Unknown market", "There is no market \"" + market + "\". "
+                    + (statuses.isEmpty()
+                            ? "None is defined yet: 'regimewatch load' defines one."
+                            : "The markets are " + statuses.keySet().stream().limit(LISTED).collect(Collectors.joining(", "))
+                                    + (statuses.size() > LISTED ? " and more." : ".")));
+        }
+        return status;
+    }
+
+    MarketView view(String market) {
+        long wanted = revision(market);
+        MarketStatus status = status(market);
+        MarketFeed feed;
+        MarketFeed evicted = null;
+        synchronized (feeds) {
+            feed = feeds.computeIfAbsent(market, name -> new MarketFeed(kafka, name));
+            if (feeds.size() > OPEN_FEEDS) {
+                evicted = feeds.remove(feeds.keySet().iterator().next());
+            }
+        }
+        if (evicted != null) {
+            evicted.close();
+        }
+        return feed.view(status, wanted);
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        reader.close();
+        synchronized (feeds) {
+            feeds.values().forEach(MarketFeed::close);
+        }
+    }
+
+    private void requireRead() {
+        if (lastContact == 0) {
+            throw new Refusal(503, "Starting", "The console is reading the topics. This page goes on by itself.");
+        }
+    }
+
+    private void follow() {
+        while (!closed) {
+            try {
+                if (lastContact == 0 || System.nanoTime() - lastContact > CONTACT_EVERY.toNanos()) {
+                    reader.readToEnd(this::take);
+                    lastContact = System.nanoTime();
+                }
+                reader.poll(Duration.ofMillis(500), this::take);
+            } catch (IllegalStateException | KafkaException e) {
+                LOG.warn("The console keeps trying: {}.", e.getMessage());
+                LockSupport.parkNanos(CONTACT_EVERY.toNanos());
+            }
+        }
+    }
+
+    private void take(TopicReader.Entry entry) {
+        String market = Keys.market(String.valueOf(entry.key()));
+        if (entry.topic() == Topic.MARKET_STATUS) {
+            statuses.compute(market, (name, old) -> (MarketStatus) entry.event());
+        }
+        revisions.put(market, revision.incrementAndGet());
+    }
+}

@@ -1,0 +1,104 @@
+package io.regimewatch.console;
+
+import io.javalin.http.Context;
+import io.regimewatch.console.documents.BacktestDocument;
+import io.regimewatch.console.documents.ChainDocument;
+import io.regimewatch.console.documents.FundDocument;
+import io.regimewatch.console.documents.HistoryDocument;
+import io.regimewatch.console.documents.MarketView;
+import io.regimewatch.console.documents.TodayDocument;
+import io.regimewatch.console.documents.WhatIf;
+import io.regimewatch.console.tables.StatusTables;
+import io.regimewatch.presentation.Document;
+import io.regimewatch.schemas.MarketDefinition;
+import io.regimewatch.schemas.MarketStatus;
+import io.regimewatch.schemas.RegimeName;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.Function;
+
+/** Which document each address shows. */
+final class Pages {
+    private final Markets markets;
+    private final WhatIfs whatIfs;
+    private final Layout layout;
+
+    Pages(Markets markets, WhatIfs whatIfs, Layout layout) {
+        this.markets = markets;
+        this.whatIfs = whatIfs;
+        this.layout = layout;
+    }
+
+    void route(Routes routes) {
+        String market = "/markets/{market}";
+        routes.get("/", this::overview);
+        routes.get("/revision", request -> request.result(layout.revision(new Query(request).text("market").orElse(""))));
+        routes.get(market, request -> show(request, Pages::today));
+        routes.get(market + "/history", request -> show(request, view -> HistoryDocument.of(view, now())));
+        routes.get(market + "/chain", request -> show(request, view -> ChainDocument.of(view, now())));
+        routes.get(market + "/backtest", request -> show(request, view -> BacktestDocument.of(view, now())));
+        routes.get(market + "/fund", request -> show(request, view -> view.definition().allFunds().isEmpty()
+                ? today(view)
+                : FundDocument.of(view, fund(request, "name", view.definition()), now())));
+        routes.get(market + "/what-if", this::whatIf);
+    }
+
+    /** The fund that a parameter names; without one, the boldest, which has most to gain from a switch. */
+    static String fund(Context request, String parameter, MarketDefinition market) {
+        List<String> funds = market.allFunds();
+        String fund = new Query(request).text(parameter).orElse(funds.get(Math.max(0, market.funds().size() - 1)));
+        if (!funds.contains(fund)) {
+            throw new Refusal(404, "Unknown fund", market.market() + " has no fund \"" + fund + "\". Its funds are " + String.join(", ", funds) + ".");
+        }
+        return fund;
+    }
+
+    private void overview(Context request) {
+        String revision = layout.revision("");
+        List<MarketStatus> statuses = markets.statuses();
+        if (statuses.size() == 1 && new Query(request).text("csv").isEmpty()) {
+            request.redirect(Layout.address(statuses.get(0).market()));
+            return;
+        }
+        Document.Builder document = Document.titled(statuses.isEmpty() ? "No market yet" : "Markets");
+        if (statuses.isEmpty()) {
+            document.paragraph("Define a market and load its daily prices; this page then goes on by itself:")
+                    .paragraph("regimewatch load prices.csv --market NAME --stock NAME --bond NAME --funds NAME,NAME")
+                    .paragraph("If you have done so, the monitor is still working through the prices, or is not running.");
+        } else {
+            long calm = statuses.stream().filter(status -> status.regimeName() == RegimeName.CALM).count();
+            long live = statuses.stream().filter(status -> status.regime() != null).count();
+            document.subtitle((live - calm) + " in crisis, " + calm + " calm, " + (statuses.size() - live) + " waiting for prices.")
+                    .add(StatusTables.markets(statuses, now(), status -> Layout.address(status.market())).build().named("markets", "Where each stands"));
+        }
+        layout.show(request, revision, null, document.build(), null);
+    }
+
+    private void show(Context request, Function<MarketView, Document> whenLive) {
+        String revision = layout.revision(request.pathParam("market"));
+        MarketView view = markets.view(request.pathParam("market"));
+        layout.show(request, revision, view.status(), view.live() ? whenLive.apply(view) : today(view), null);
+    }
+
+    private void whatIf(Context request) throws InterruptedException {
+        String revision = layout.revision(request.pathParam("market"));
+        MarketView view = markets.view(request.pathParam("market"));
+        if (!view.live() || view.definition().allFunds().isEmpty()) {
+            layout.show(request, revision, view.status(), today(view), null);
+            return;
+        }
+        WhatIf choice = WhatIfs.asked(request, view);
+        String fund = fund(request, "fund", view.definition());
+        layout.show(request, revision, view.status(), WhatIf.document(view, whatIfs.answer(choice, view), fund),
+                new Page.Form(choice, fund, view.definition().allFunds()));
+    }
+
+    private static Document today(MarketView view) {
+        return TodayDocument.of(view, now(), fund -> Layout.address(view.status().market(), fund));
+    }
+
+    private static LocalDate now() {
+        return LocalDate.now(ZoneOffset.UTC);
+    }
+}

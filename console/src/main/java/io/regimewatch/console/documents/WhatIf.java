@@ -1,0 +1,106 @@
+package io.regimewatch.console.documents;
+
+import io.regimewatch.advice.Advice;
+import io.regimewatch.console.tables.ScenarioTables;
+import io.regimewatch.console.tables.Words;
+import io.regimewatch.model.chain.TransitionCounts;
+import io.regimewatch.model.chain.TransitionTally;
+import io.regimewatch.model.regime.Regime;
+import io.regimewatch.presentation.Document;
+import io.regimewatch.schemas.MarketDay;
+import io.regimewatch.schemas.MarketDefinition;
+import io.regimewatch.schemas.MarketSettings;
+import io.regimewatch.schemas.MarketStatus;
+import io.regimewatch.schemas.ScenarioRequest;
+import io.regimewatch.schemas.ScenarioResult;
+import io.regimewatch.schemas.ScenarioSettings;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A reader's own choice of stress and settings, on the market as it stands today.
+ *
+ * @param days the horizon, in trading days
+ */
+public record WhatIf(double k, int days, int lagDays, double switchCostBasisPoints, ScenarioSettings.Objective objective) {
+    public static final double HIGHEST_LEVEL = 100;
+    public static final int LONGEST_HORIZON = 2520;
+
+    /** Paths times funds. With the horizon, it bounds the work. */
+    private static final int PATH_FUNDS = 40_000;
+
+    private static final int MOST_PATHS = 5000;
+    private static final int MOST_RESAMPLES = 200;
+
+    public WhatIf {
+        if (!(k >= 1 && k <= HIGHEST_LEVEL)) {
+            throw new IllegalArgumentException("k is " + k + "; it must be from 1 to " + Words.k(HIGHEST_LEVEL));
+        }
+        if (days < 1 || days > LONGEST_HORIZON) {
+            throw new IllegalArgumentException("days is " + days + "; it must be from 1 to " + LONGEST_HORIZON);
+        }
+    }
+
+    /** Today's k and the market's own settings, as far as the bounds allow. */
+    public static WhatIf asToday(MarketView view) {
+        ScenarioSettings settings = view.definition().settings().scenarios();
+        return new WhatIf(
+                Math.min(HIGHEST_LEVEL, Objects.requireNonNull(view.status().stress()).k()),
+                Math.min(LONGEST_HORIZON, settings.days()),
+                settings.lagDays(),
+                settings.switchCostBasisPoints(),
+                settings.objective());
+    }
+
+    /** The request that this choice amounts to. It is never published. */
+    public ScenarioRequest request(MarketView view) {
+        MarketDefinition market = view.definition();
+        ScenarioSettings own = market.settings().scenarios();
+        TransitionCounts counts = baseline(view);
+        MarketDay today = view.days().get(view.days().size() - 1);
+        int paths = Math.min(Math.min(own.paths(), MOST_PATHS), PATH_FUNDS / Math.max(1, market.allFunds().size()));
+        return new ScenarioRequest(
+                "what-if",
+                market.market(),
+                today.date(),
+                List.of(ScenarioRequest.Reason.USER),
+                view.days().size(),
+                ScenarioRequest.digest(view.days().stream().mapToLong(MarketDay::fingerprint).sum()),
+                today.regime(),
+                k,
+                counts.matrix().rows(),
+                Regime.ALL.stream().map(counts::days).toList(),
+                market.funds(),
+                market.otherFunds(),
+                new ScenarioSettings(List.of(), paths, days, own.start(), lagDays, switchCostBasisPoints, own.minPoolDays(),
+                        own.minFundDays(), objective, own.meanWeight(), Math.min(own.resamples(), MOST_RESAMPLES), own.seed()));
+    }
+
+    /** The answer as a page, with pictures of one fund. */
+    public static Document document(MarketView view, Advice advice, String fund) {
+        Document.Builder document = Document.titled("");
+        if (view.definition().synthetic()) {
+            document.notice(Words.SYNTHETIC);
+        }
+        MarketView answer = new MarketView(view.status(), view.days(), List.of(), List.of(), advice.results(), advice.recommendations());
+        document.addAll(FundDocument.advice(answer, fund));
+        answer.recommendation(fund).ifPresent(chosen -> {
+            ScenarioResult result = answer.result(fund).orElseThrow();
+            document.add(FundDocument.fan(result, chosen.strategy()))
+                    .add(FundDocument.histograms(result))
+                    .add(ScenarioTables.statistics(List.of(result)));
+        });
+        return document.section("Every fund").add(ScenarioTables.recommendations(advice.recommendations())).build();
+    }
+
+    /** The counts that the monitor stresses: those of the window that ends before an open break, else today. */
+    private static TransitionCounts baseline(MarketView view) {
+        MarketSettings.Chain chain = view.definition().settings().chain();
+        MarketStatus.OpenBreak open = view.status().openBreak();
+        TransitionTally tally = TransitionTally.start(chain.windowDays());
+        view.days().stream()
+                .takeWhile(day -> open == null || day.date().isBefore(open.since()))
+                .forEach(day -> tally.add(Regime.of(day.regime())));
+        return tally.counts().withPrior(chain.priorDays());
+    }
+}
