@@ -31,10 +31,10 @@ public final class Main {
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
-.setExecutionStrategy(parsed -> {
-    Logging.choose(root.logFormat, root.verbose);
-    return new CommandLine.RunLast().execute(parsed);
-})
+                    .setExecutionStrategy(parsed -> {
+                        Logging.choose(root.logFormat, root.verbose);
+                        return new CommandLine.RunLast().execute(parsed);
+                    })
                     .setDefaultValueProvider(new EnvironmentDefaults(environment))
                     .setParameterExceptionHandler((wrong, given) -> wrongUse(wrong, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, root.verbose, err))

@@ -21,13 +21,21 @@ final class Access {
             return;
         }
         if (token != null) {
-            if (!MessageDigest.isEqual(shown(request.header("Authorization")), token.getBytes(StandardCharsets.UTF_8))) {
+            if (!MessageDigest.isEqual(
+                    shown(request.header("Authorization")), token.getBytes(StandardCharsets.UTF_8))) {
                 request.header("WWW-Authenticate", "Basic realm=\"Regimewatch\"");
-                throw new Refusal(401, "A token is needed", "Send it as a bearer token, or in a browser as the password, with any user name.");
+                throw new Refusal(
+                        401,
+                        "A token is needed",
+                        "Send it as a bearer token, or in a browser as the password, with any user name.");
             }
-        } else if (!settings.authByProxy() && !ConsoleSettings.isLoopback(request.req().getServerName())) {
+        } else if (!settings.authByProxy()
+                && !ConsoleSettings.isLoopback(request.req().getServerName())) {
             // Otherwise any web page could point a name of its own at 127.0.0.1 and read the answers.
-            throw new Refusal(403, "Not under this name", "With no token, the console answers only as localhost or 127.0.0.1. Behind a proxy, start it with --auth-by-proxy.");
+            throw new Refusal(
+                    403,
+                    "Not under this name",
+                    "With no token, the console answers only as localhost or 127.0.0.1. Behind a proxy, start it with --auth-by-proxy.");
         }
     }
 

@@ -30,25 +30,48 @@ final class Api {
         String market = "/api/markets/{market}";
         routes.get("/api/markets", request -> send(request, markets.statuses()));
         routes.get(market, request -> send(request, markets.status(request.pathParam("market"))));
-        routes.get(market + "/days", request -> send(request, between(request, view(request).days(), MarketDay::date)));
-        routes.get(market + "/timeline", request -> send(request, between(request, Timeline.of(view(request).days()), Timeline::date)));
-        routes.get(market + "/regime-changes", request -> send(request, between(request, view(request).regimeChanges(), RegimeChange::date)));
-        routes.get(market + "/stress-changes", request -> send(request, between(request, view(request).stressChanges(), StressChange::date)));
-        routes.get(market + "/scenario-results", request -> send(request, view(request).results()));
-        routes.get(market + "/recommendations", request -> send(request, view(request).recommendations()));
+        routes.get(
+                market + "/days",
+                request -> send(request, between(request, view(request).days(), MarketDay::date)));
+        routes.get(
+                market + "/timeline",
+                request ->
+                        send(request, between(request, Timeline.of(view(request).days()), Timeline::date)));
+        routes.get(
+                market + "/regime-changes",
+                request -> send(request, between(request, view(request).regimeChanges(), RegimeChange::date)));
+        routes.get(
+                market + "/stress-changes",
+                request -> send(request, between(request, view(request).stressChanges(), StressChange::date)));
+        routes.get(
+                market + "/scenario-results",
+                request -> send(request, view(request).results()));
+        routes.get(
+                market + "/recommendations",
+                request -> send(request, view(request).recommendations()));
         routes.get(market + "/backtest", request -> {
             MarketView view = live(request);
-            send(request, JsonForm.of(BacktestDocument.of(view, view.lastDate())).get("tables"));
+            send(
+                    request,
+                    JsonForm.of(BacktestDocument.of(view, view.lastDate())).get("tables"));
         });
         routes.get(market + "/what-if", request -> {
             MarketView view = live(request);
             send(request, whatIfs.answer(WhatIfs.asked(request, view), view));
         });
         String description = Asset.of(Api.class, "openapi.yaml").text();
-        routes.get("/api/openapi.yaml", request -> request.contentType("application/yaml; charset=utf-8").result(description));
-        for (String name : Stream.concat(Stream.of("common"), Stream.of(Topic.values()).map(Topic::baseName)).toList()) {
+        routes.get(
+                "/api/openapi.yaml",
+                request ->
+                        request.contentType("application/yaml; charset=utf-8").result(description));
+        for (String name : Stream.concat(
+                        Stream.of("common"), Stream.of(Topic.values()).map(Topic::baseName))
+                .toList()) {
             String file = name + ".schema.json";
-            routes.get("/api/schemas/" + file, request -> request.contentType("application/json").result(Asset.of(Topic.class, file).text()));
+            routes.get(
+                    "/api/schemas/" + file,
+                    request -> request.contentType("application/json")
+                            .result(Asset.of(Topic.class, file).text()));
         }
     }
 
@@ -71,6 +94,9 @@ final class Api {
     private static <T> List<T> between(Context request, List<T> events, Function<T, LocalDate> date) {
         LocalDate from = new Query(request).date("from").orElse(LocalDate.MIN);
         LocalDate to = new Query(request).date("to").orElse(LocalDate.MAX);
-        return events.stream().filter(event -> !date.apply(event).isBefore(from) && !date.apply(event).isAfter(to)).toList();
+        return events.stream()
+                .filter(event ->
+                        !date.apply(event).isBefore(from) && !date.apply(event).isAfter(to))
+                .toList();
     }
 }

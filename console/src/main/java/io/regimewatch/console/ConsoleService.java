@@ -1,6 +1,7 @@
 package io.regimewatch.console;
 
 import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.regimewatch.kit.KafkaSettings;
@@ -8,13 +9,16 @@ import io.regimewatch.kit.Ops;
 import io.regimewatch.kit.Ports;
 import io.regimewatch.kit.TopicSetup;
 import io.regimewatch.presentation.Document;
+import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The running console. It also serves its process's metrics and health checks. */
 public final class ConsoleService implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ConsoleService.class);
-    private static final String POLICY = "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    private static final String POLICY =
+            "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
     private static final int THREADS = 24;
 
     private final ConsoleSettings settings;
@@ -53,7 +57,8 @@ public final class ConsoleService implements AutoCloseable {
     /** The address of the first page. */
     public String address() {
         String host = settings.host().equals("0.0.0.0") ? "127.0.0.1" : settings.host();
-        return "http://" + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":" + server.port() + "/";
+        return "http://" + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":" + server.port()
+                + "/";
     }
 
     @Override
@@ -68,8 +73,10 @@ public final class ConsoleService implements AutoCloseable {
         config.http.prefer405over404 = true;
         config.jetty.threadPool = new QueuedThreadPool(THREADS, 4);
         // A market's name may hold % or a backslash. No path leads to a file, so they mean nothing more.
-        config.jetty.modifyHttpConfiguration(http -> http.setUriCompliance(UriCompliance.LEGACY.with("names", UriCompliance.Violation.SUSPICIOUS_PATH_CHARACTERS)));
-        config.jetty.modifyServletContextHandler(servlets -> servlets.getServletHandler().setDecodeAmbiguousURIs(true));
+        config.jetty.modifyHttpConfiguration(http -> http.setUriCompliance(
+                UriCompliance.LEGACY.with("names", UriCompliance.Violation.SUSPICIOUS_PATH_CHARACTERS)));
+        config.jetty.modifyServletContextHandler(
+                servlets -> servlets.getServletHandler().setDecodeAmbiguousURIs(true));
         Access access = new Access(settings);
         config.routes.before(request -> {
             request.header("Content-Security-Policy", POLICY)
@@ -87,9 +94,13 @@ public final class ConsoleService implements AutoCloseable {
             Ops.Answer answer = ops.answer(path);
             request.status(answer.status()).contentType(answer.contentType()).result(answer.body());
         }));
-        config.routes.exception(HttpResponseException.class, (refused, request) -> refuse(request, refused.getStatus() == 404
-                ? new Refusal(404, "No such page", "There is nothing at this address.")
-                : new Refusal(refused.getStatus(), "Read-only", "The console answers only GET.")));
+        config.routes.exception(
+                HttpResponseException.class,
+                (refused, request) -> refuse(
+                        request,
+                        refused.getStatus() == 404
+                                ? new Refusal(404, "No such page", "There is nothing at this address.")
+                                : new Refusal(refused.getStatus(), "Read-only", "The console answers only GET.")));
         config.routes.exception(Exception.class, (failure, request) -> refuse(request, refusal(failure)));
     }
 
@@ -101,7 +112,10 @@ public final class ConsoleService implements AutoCloseable {
             return Refusal.badInput(String.valueOf(failure.getMessage()));
         }
         LOG.warn("The console could not answer a request.", failure);
-        return new Refusal(503, "No answer just now", "The console could not answer; its log has the cause. Kafka may be out of reach.");
+        return new Refusal(
+                503,
+                "No answer just now",
+                "The console could not answer; its log has the cause. Kafka may be out of reach.");
     }
 
     private void refuse(Context request, Refusal refusal) {
@@ -113,7 +127,14 @@ public final class ConsoleService implements AutoCloseable {
         } else {
             // An empty revision makes the page ask again at once, which suits only a refusal that will pass.
             String revision = refusal.status >= 429 ? "" : layout.revision("");
-            layout.show(request, revision, null, Document.titled(refusal.title).paragraph(refusal.explanation).build(), null);
+            layout.show(
+                    request,
+                    revision,
+                    null,
+                    Document.titled(refusal.title)
+                            .paragraph(refusal.explanation)
+                            .build(),
+                    null);
         }
     }
 }

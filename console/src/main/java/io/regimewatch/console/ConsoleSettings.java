@@ -11,17 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param token what every reader must show; null for none
  * @param authByProxy whether a proxy in front checks who may read
  */
-public record ConsoleSettings(String host, int port, @Nullable String token, boolean authByProxy) {
+public record ConsoleSettings(
+        String host, int port, @Nullable String token, boolean authByProxy) {
     private static final int SHORTEST_TOKEN = 8;
 
     public ConsoleSettings {
         Ports.checked(port);
         if (token != null && (token.length() < SHORTEST_TOKEN || !token.matches("[!-~]+"))) {
-            throw new IllegalArgumentException("the token must have " + SHORTEST_TOKEN + " or more ASCII characters, and no space");
+            throw new IllegalArgumentException(
+                    "the token must have " + SHORTEST_TOKEN + " or more ASCII characters, and no space");
         }
         if (token == null && !authByProxy && !isLoopback(host)) {
-            throw new IllegalArgumentException("on " + host + " other machines could read the console; set REGIMEWATCH_TOKEN"
-                    + " or --token-file, or give --auth-by-proxy if a proxy checks who may read");
+            throw new IllegalArgumentException(
+                    "on " + host + " other machines could read the console; set REGIMEWATCH_TOKEN"
+                            + " or --token-file, or give --auth-by-proxy if a proxy checks who may read");
         }
     }
 

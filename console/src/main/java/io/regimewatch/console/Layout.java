@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a document into a page with its menus, or one of its tables into a download. */
 final class Layout {
-    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
-            null, gg.jte.ContentType.Html, null, "io.regimewatch.console.templates");
+    private static final TemplateEngine TEMPLATES =
+            TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, "io.regimewatch.console.templates");
 
     private final Markets markets;
     private final List<String> assets = new ArrayList<>();
@@ -42,9 +42,14 @@ final class Layout {
             byte[] bytes = asset.text().getBytes(StandardCharsets.UTF_8);
             String address = "/assets/" + CloudEvents.id(bytes).substring(0, 8) + "/" + asset.name();
             assets.add(address);
-            routes.get(address, request -> request.header("Cache-Control", "private, max-age=31536000, immutable")
-                    .contentType(address.endsWith(".css") ? "text/css; charset=utf-8" : "text/javascript; charset=utf-8")
-                    .result(bytes));
+            routes.get(
+                    address,
+                    request -> request.header("Cache-Control", "private, max-age=31536000, immutable")
+                            .contentType(
+                                    address.endsWith(".css")
+                                            ? "text/css; charset=utf-8"
+                                            : "text/javascript; charset=utf-8")
+                            .result(bytes));
         }
     }
 
@@ -62,7 +67,12 @@ final class Layout {
     }
 
     /** Shows a document, as part of a market unless the status is null. */
-    void show(Context request, String revision, @Nullable MarketStatus status, Document document, Page.@Nullable Form form) {
+    void show(
+            Context request,
+            String revision,
+            @Nullable MarketStatus status,
+            Document document,
+            Page.@Nullable Form form) {
         Optional<String> download = new Query(request).text("csv");
         if (download.isPresent() && request.statusCode() == 200) {
             Table table = document.table(download.get());
@@ -98,7 +108,8 @@ final class Layout {
         }
         String home = address(status.market());
         String path = request.endpoint().path;
-        BiFunction<String, String, Page.Link> tab = (label, end) -> new Page.Link(label, home + end, path.equals("/markets/{market}" + end));
+        BiFunction<String, String, Page.Link> tab =
+                (label, end) -> new Page.Link(label, home + end, path.equals("/markets/{market}" + end));
         return Stream.of(
                         tab.apply("Today", ""),
                         tab.apply("History", "/history"),
@@ -110,7 +121,9 @@ final class Layout {
     }
 
     private static List<Page.Link> funds(Context request, @Nullable MarketStatus status) {
-        if (status == null || !request.path().endsWith("/fund") || status.definition().allFunds().isEmpty()) {
+        if (status == null
+                || !request.path().endsWith("/fund")
+                || status.definition().allFunds().isEmpty()) {
             return List.of();
         }
         String chosen = Pages.fund(request, "name", status.definition());

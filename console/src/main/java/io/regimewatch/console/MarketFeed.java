@@ -45,8 +45,15 @@ final class MarketFeed implements AutoCloseable {
     synchronized MarketView view(MarketStatus known, long wanted) {
         if (view == null || revision < wanted) {
             if (reader == null) {
-                reader = TopicReader.openMarket(kafka, market, Topic.MARKET_STATUS, Topic.MARKET_DAYS, Topic.REGIME_CHANGES,
-                        Topic.STRESS_CHANGES, Topic.SCENARIO_RESULTS, Topic.RECOMMENDATIONS);
+                reader = TopicReader.openMarket(
+                        kafka,
+                        market,
+                        Topic.MARKET_STATUS,
+                        Topic.MARKET_DAYS,
+                        Topic.REGIME_CHANGES,
+                        Topic.STRESS_CHANGES,
+                        Topic.SCENARIO_RESULTS,
+                        Topic.RECOMMENDATIONS);
             }
             try {
                 reader.readToEnd(this::take);

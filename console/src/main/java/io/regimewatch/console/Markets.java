@@ -78,11 +78,17 @@ final class Markets implements AutoCloseable {
         requireRead();
         MarketStatus status = statuses.get(market);
         if (status == null) {
-            throw new Refusal(404, "Unknown market", "There is no market \"" + market + "\". "
-                    + (statuses.isEmpty()
-                            ? "None is defined yet: 'regimewatch load' defines one."
-                            : "The markets are " + statuses.keySet().stream().limit(LISTED).collect(Collectors.joining(", "))
-                                    + (statuses.size() > LISTED ? " and more." : ".")));
+            throw new Refusal(
+                    404,
+                    "Unknown market",
+                    "There is no market \"" + market + "\". "
+                            + (statuses.isEmpty()
+                                    ? "None is defined yet: 'regimewatch load' defines one."
+                                    : "The markets are "
+                                            + statuses.keySet().stream()
+                                                    .limit(LISTED)
+                                                    .collect(Collectors.joining(", "))
+                                            + (statuses.size() > LISTED ? " and more." : ".")));
         }
         return status;
     }

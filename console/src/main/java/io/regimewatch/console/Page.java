@@ -12,7 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param body the document, as HTML
  */
 public record Page(
-        String title, List<Link> tabs, List<Link> funds, @Nullable Form form, String watched, String revision, String body, List<String> assets) {
+        String title,
+        List<Link> tabs,
+        List<Link> funds,
+        @Nullable Form form,
+        String watched,
+        String revision,
+        String body,
+        List<String> assets) {
 
     /** An entry of a menu. */
     public record Link(String label, String address, boolean current) {}

@@ -33,23 +33,35 @@ final class Pages {
     void route(Routes routes) {
         String market = "/markets/{market}";
         routes.get("/", this::overview);
-        routes.get("/revision", request -> request.result(layout.revision(new Query(request).text("market").orElse(""))));
+        routes.get(
+                "/revision",
+                request -> request.result(
+                        layout.revision(new Query(request).text("market").orElse(""))));
         routes.get(market, request -> show(request, Pages::today));
         routes.get(market + "/history", request -> show(request, view -> HistoryDocument.of(view, now())));
         routes.get(market + "/chain", request -> show(request, view -> ChainDocument.of(view, now())));
         routes.get(market + "/backtest", request -> show(request, view -> BacktestDocument.of(view, now())));
-        routes.get(market + "/fund", request -> show(request, view -> view.definition().allFunds().isEmpty()
-                ? today(view)
-                : FundDocument.of(view, fund(request, "name", view.definition()), now())));
+        routes.get(
+                market + "/fund",
+                request -> show(
+                        request,
+                        view -> view.definition().allFunds().isEmpty()
+                                ? today(view)
+                                : FundDocument.of(view, fund(request, "name", view.definition()), now())));
         routes.get(market + "/what-if", this::whatIf);
     }
 
     /** The fund that a parameter names; without one, the boldest, which has most to gain from a switch. */
     static String fund(Context request, String parameter, MarketDefinition market) {
         List<String> funds = market.allFunds();
-        String fund = new Query(request).text(parameter).orElse(funds.get(Math.max(0, market.funds().size() - 1)));
+        String fund = new Query(request)
+                .text(parameter)
+                .orElse(funds.get(Math.max(0, market.funds().size() - 1)));
         if (!funds.contains(fund)) {
-            throw new Refusal(404, "Unknown fund", market.market() + " has no fund \"" + fund + "\". Its funds are " + String.join(", ", funds) + ".");
+            throw new Refusal(
+                    404,
+                    "Unknown fund",
+                    market.market() + " has no fund \"" + fund + "\". Its funds are " + String.join(", ", funds) + ".");
         }
         return fund;
     }
@@ -65,12 +77,19 @@ final class Pages {
         if (statuses.isEmpty()) {
             document.paragraph("Define a market and load its daily prices; this page then goes on by itself:")
                     .paragraph("regimewatch load prices.csv --market NAME --stock NAME --bond NAME --funds NAME,NAME")
-                    .paragraph("If you have done so, the monitor is still working through the prices, or is not running.");
+                    .paragraph(
+                            "If you have done so, the monitor is still working through the prices, or is not running.");
         } else {
-            long calm = statuses.stream().filter(status -> status.regimeName() == RegimeName.CALM).count();
-            long live = statuses.stream().filter(status -> status.regime() != null).count();
-            document.subtitle((live - calm) + " in crisis, " + calm + " calm, " + (statuses.size() - live) + " waiting for prices.")
-                    .add(StatusTables.markets(statuses, now(), status -> Layout.address(status.market())).build().named("markets", "Where each stands"));
+            long calm = statuses.stream()
+                    .filter(status -> status.regimeName() == RegimeName.CALM)
+                    .count();
+            long live =
+                    statuses.stream().filter(status -> status.regime() != null).count();
+            document.subtitle((live - calm) + " in crisis, " + calm + " calm, " + (statuses.size() - live)
+                            + " waiting for prices.")
+                    .add(StatusTables.markets(statuses, now(), status -> Layout.address(status.market()))
+                            .build()
+                            .named("markets", "Where each stands"));
         }
         layout.show(request, revision, null, document.build(), null);
     }
@@ -90,12 +109,17 @@ final class Pages {
         }
         WhatIf choice = WhatIfs.asked(request, view);
         String fund = fund(request, "fund", view.definition());
-        layout.show(request, revision, view.status(), WhatIf.document(view, whatIfs.answer(choice, view), fund),
+        layout.show(
+                request,
+                revision,
+                view.status(),
+                WhatIf.document(view, whatIfs.answer(choice, view), fund),
                 new Page.Form(choice, fund, view.definition().allFunds()));
     }
 
     private static Document today(MarketView view) {
-        return TodayDocument.of(view, now(), fund -> Layout.address(view.status().market(), fund));
+        return TodayDocument.of(
+                view, now(), fund -> Layout.address(view.status().market(), fund));
     }
 
     private static LocalDate now() {

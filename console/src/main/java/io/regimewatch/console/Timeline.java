@@ -35,9 +35,18 @@ record Timeline(
             stock += day.stockReturn();
             bond += day.bondReturn();
             StressLevel.FromMatrices interval = day.stress().fromMatrices();
-            rows.add(new Timeline(day.date(), TimeUnit.DAYS.toMillis(day.date().toEpochDay()), day.regime(), day.warmUp(),
-                    100 * Math.exp(stock), 100 * Math.exp(bond), day.stockCrisisProbability(), day.bondCrisisProbability(), day.k(),
-                    interval == null ? null : interval.low(), interval == null ? null : interval.high()));
+            rows.add(new Timeline(
+                    day.date(),
+                    TimeUnit.DAYS.toMillis(day.date().toEpochDay()),
+                    day.regime(),
+                    day.warmUp(),
+                    100 * Math.exp(stock),
+                    100 * Math.exp(bond),
+                    day.stockCrisisProbability(),
+                    day.bondCrisisProbability(),
+                    day.k(),
+                    interval == null ? null : interval.low(),
+                    interval == null ? null : interval.high()));
         }
         return rows;
     }

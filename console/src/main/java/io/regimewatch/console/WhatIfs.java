@@ -46,7 +46,10 @@ final class WhatIfs {
                 throw busy();
             }
             try {
-                Advice advice = answers.computeIfAbsent(request, unused -> Advice.of(request, view.days(), AdviceOptions.defaults().withThreads(1)));
+                Advice advice = answers.computeIfAbsent(
+                        request,
+                        unused -> Advice.of(
+                                request, view.days(), AdviceOptions.defaults().withThreads(1)));
                 if (answers.size() > REMEMBERED) {
                     answers.remove(answers.keySet().iterator().next());
                 }

@@ -11,8 +11,9 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "backtest",
         header = "Walk the strategies through history.",
-        description = "Runs A, B and C on the labels that were known at the time, with lag and cost, beside a fixed mix of"
-                + " equal volatility. It also scores the detector against hindsight.",
+        description =
+                "Runs A, B and C on the labels that were known at the time, with lag and cost, beside a fixed mix of"
+                        + " equal volatility. It also scores the detector against hindsight.",
         footer = {"%nExample:", "  regimewatch backtest examples/synthetic-prices.csv --config examples/market.yaml"})
 public final class BacktestCommand implements Runnable {
     @Mixin

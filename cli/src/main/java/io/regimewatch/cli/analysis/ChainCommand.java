@@ -1,5 +1,6 @@
 package io.regimewatch.cli.analysis;
 
+import io.regimewatch.cli.input.ReaderOptions;
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.console.tables.ChainTables;
 import io.regimewatch.model.chain.TransitionCounts;
@@ -94,7 +95,9 @@ public final class ChainCommand implements Runnable {
                 fromDuration(plain),
                 fromMatrices(chain.counts()));
         Document document = Document.titled(
-                        stressMatrix == null ? "The chain at k = " + Numbers.brief(k, 3) : "The chain under " + stressMatrix)
+                        stressMatrix == null
+                                ? "The chain at k = " + Numbers.brief(k, 3)
+                                : "The chain under " + stressMatrix)
                 .add(new Block.Figures(figures(result)))
                 .add(ChainTables.summary(matrix))
                 .add(ChainTables.matrix("matrix", "Daily transition probabilities", matrix.rows()))
@@ -108,7 +111,8 @@ public final class ChainCommand implements Runnable {
             return null;
         }
         if (duration < 1 || duration > LONGEST_DURATION) {
-            throw new IllegalArgumentException("--duration is " + duration + "; it must be from 1 to " + LONGEST_DURATION);
+            throw new IllegalArgumentException(
+                    "--duration is " + duration + "; it must be from 1 to " + LONGEST_DURATION);
         }
         return DurationScale.of(matrix).read(duration);
     }
@@ -124,7 +128,8 @@ public final class ChainCommand implements Runnable {
         }
         return MatrixComparison.with(before, StressSettings.defaults().priorSpread())
                 .estimate(since)
-                .orElseThrow(() -> new IllegalArgumentException(file + " has no worsening transition, so k is undefined"));
+                .orElseThrow(
+                        () -> new IllegalArgumentException(file + " has no worsening transition, so k is undefined"));
     }
 
     private static List<Figure> figures(Result result) {
@@ -136,7 +141,8 @@ public final class ChainCommand implements Runnable {
                         .remark(level.days() + " days; rarity " + Numbers.decimal(level.rarity(), 4))));
         Optional.ofNullable(result.fromMatrices())
                 .ifPresent(level -> figures.add(Figure.decimal("kFromMatrices", "k from the matrices", 2, level.k())
-                        .remark("90% interval " + Numbers.decimal(level.low(), 2) + " to " + Numbers.decimal(level.high(), 2))));
+                        .remark("90% interval " + Numbers.decimal(level.low(), 2) + " to "
+                                + Numbers.decimal(level.high(), 2))));
         return figures;
     }
 }

@@ -12,9 +12,10 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "history",
         header = "Look back on a market, in hindsight.",
-        description = "Prints the statistics per regime, the fits to the whole history, its crises and change points, and"
-                + " a test of the Markov property. '--table days', and JSON, give each day's smoothed probabilities and"
-                + " Viterbi regime.",
+        description =
+                "Prints the statistics per regime, the fits to the whole history, its crises and change points, and"
+                        + " a test of the Markov property. '--table days', and JSON, give each day's smoothed probabilities and"
+                        + " Viterbi regime.",
         footer = {"%nExample:", "  regimewatch history examples/synthetic-prices.csv --config examples/market.yaml"})
 public final class HistoryCommand implements Runnable {
     @Mixin
@@ -27,6 +28,7 @@ public final class HistoryCommand implements Runnable {
     public void run() {
         MarketView view = Views.of(input.replay(output));
         boolean everyDay = output.format() != Format.TABLE || output.oneTable();
-        output.print(HindsightDocument.of(view, view.lastDate(), everyDay).with(input.provenance(view.definition(), output)));
+        output.print(HindsightDocument.of(view, view.lastDate(), everyDay)
+                .with(input.provenance(view.definition(), output)));
     }
 }

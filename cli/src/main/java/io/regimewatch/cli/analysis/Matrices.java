@@ -1,6 +1,8 @@
 package io.regimewatch.cli.analysis;
 
 import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.files.MatrixFile;
+import io.regimewatch.files.ReadOptions;
 import io.regimewatch.model.chain.RegimeTable;
 import io.regimewatch.model.chain.TransitionCounts;
 import io.regimewatch.model.chain.TransitionMatrix;
@@ -42,7 +44,10 @@ final class Matrices {
             }
         }
         for (Regime row : Regime.ALL) {
-            if (!whole && Math.abs(table.rowSum(row) - 1) > ROUNDING && table.rowSum(row) > 0 && table.rowSum(row) < 2) {
+            if (!whole
+                    && Math.abs(table.rowSum(row) - 1) > ROUNDING
+                    && table.rowSum(row) > 0
+                    && table.rowSum(row) < 2) {
                 throw new IllegalArgumentException(file + ": row " + row.number() + " adds up to "
                         + Numbers.brief(table.rowSum(row), 4)
                         + "; a row of probabilities must add up to 1, with the regime of today in the rows");

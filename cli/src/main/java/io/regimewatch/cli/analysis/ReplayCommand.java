@@ -31,7 +31,8 @@ public final class ReplayCommand implements Runnable {
             names = "--events",
             paramLabel = "TOPIC",
             defaultValue = "regime-changes",
-            description = "regime-changes (the default), stress-changes, market-days, or market-status for the last status.")
+            description =
+                    "regime-changes (the default), stress-changes, market-days, or market-status for the last status.")
     private String events;
 
     @Mixin
@@ -44,8 +45,9 @@ public final class ReplayCommand implements Runnable {
             case "stress-changes" -> replay -> output.printEach(replay.stressChanges(), EventTables::stressChanges);
             case "market-days" -> replay -> output.printEach(replay.days(), EventTables::days);
             case "market-status" -> this::status;
-            default -> throw new IllegalArgumentException("--events is " + events
-                    + "; it must be regime-changes, stress-changes, market-days or market-status");
+            default ->
+                throw new IllegalArgumentException("--events is " + events
+                        + "; it must be regime-changes, stress-changes, market-days or market-status");
         };
         Replay replay = input.replay(output);
         if (replay.status().definition().synthetic()) {
@@ -61,7 +63,8 @@ public final class ReplayCommand implements Runnable {
         List<MarketStatus> status = List.of(replay.status());
         output.print(
                 output.format() == Format.CSV
-                        ? Document.of(StatusTables.markets(status, input.today()).build())
+                        ? Document.of(
+                                StatusTables.markets(status, input.today()).build())
                         : StatusTables.of(status, List.of(), input.today()),
                 replay.status());
     }

@@ -18,8 +18,12 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "report",
         header = "Write one self-contained HTML report.",
-        description = "Holds what the console shows, and the inputs, settings, seed and version needed to make it again.",
-        footer = {"%nExample:", "  regimewatch report examples/synthetic-prices.csv --config examples/market.yaml --out report.html"})
+        description =
+                "Holds what the console shows, and the inputs, settings, seed and version needed to make it again.",
+        footer = {
+            "%nExample:",
+            "  regimewatch report examples/synthetic-prices.csv --config examples/market.yaml --out report.html"
+        })
 public final class ReportCommand implements Runnable {
     @Mixin
     private ReportFile file;
@@ -41,7 +45,8 @@ public final class ReportCommand implements Runnable {
         Replay replay = input.replay(output);
         ScenarioRequest request = scenario.amend(replay.requireLive());
         MarketView view = Views.of(replay, ScenarioOptions.simulate(request, replay.days(), AdviceOptions.defaults()));
-        MarketDefinition used = view.definition().with(view.definition().settings().with(request.settings()));
+        MarketDefinition used =
+                view.definition().with(view.definition().settings().with(request.settings()));
         file.write(ReportDocument.of(view, input.today()).with(input.provenance(used, output)));
         output.print(StatusTables.of(List.of(view.status()), view.recommendations(), input.today()));
     }

@@ -28,7 +28,10 @@ import picocli.CommandLine.Option;
         header = "Simulate strategies A, B and C.",
         description = "Prints the scenario table and a recommendation per fund. While stocks are in crisis, A holds the"
                 + " fund, B steps down one fund, and C goes to the safest.",
-        footer = {"%nExample:", "  regimewatch scenarios examples/synthetic-prices.csv --config examples/market.yaml --k 7"})
+        footer = {
+            "%nExample:",
+            "  regimewatch scenarios examples/synthetic-prices.csv --config examples/market.yaml --k 7"
+        })
 public final class ScenariosCommand implements Runnable {
     @Mixin
     private MarketFiles input;

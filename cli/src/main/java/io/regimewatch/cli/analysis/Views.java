@@ -16,6 +16,12 @@ final class Views {
     }
 
     static MarketView of(Replay replay, Advice advice) {
-        return new MarketView(replay.status(), replay.days(), replay.regimeChanges(), replay.stressChanges(), advice.results(), advice.recommendations());
+        return new MarketView(
+                replay.status(),
+                replay.days(),
+                replay.regimeChanges(),
+                replay.stressChanges(),
+                advice.results(),
+                advice.recommendations());
     }
 }

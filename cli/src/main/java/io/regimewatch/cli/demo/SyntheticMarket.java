@@ -44,7 +44,7 @@ public final class SyntheticMarket {
     private record Fund(String name, double stockShare) {}
 
     private final String name;
-    
+
     private final RegimePath regimes;
     private final NormalizedGaussianSampler normal;
     private final double[] funds = new double[FUNDS.size()];
@@ -56,7 +56,7 @@ public final class SyntheticMarket {
     public SyntheticMarket(String name, long seed, LocalDate firstDay, int historyDays) {
         UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
         this.name = name;
-        
+
         this.regimes = new RegimePath(historyDays, RandomSource.XO_RO_SHI_RO_128_PP.create(random.nextLong()));
         this.normal = ZigguratSampler.NormalizedGaussian.of(random);
         this.date = firstDay.minusDays(1);
@@ -72,8 +72,6 @@ public final class SyntheticMarket {
         List<String> ladder = FUNDS.stream().map(Fund::name).toList();
         return new MarketDefinition(name, STOCK, BOND, ladder, List.of(), true, MarketSettings.defaults());
     }
-
-    
 
     /** The prices of the next days, each day's funds before its indices, so that a day is whole when it is computed. */
     public List<Price> nextDays(int count) {

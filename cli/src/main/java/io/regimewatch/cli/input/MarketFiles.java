@@ -1,6 +1,9 @@
 package io.regimewatch.cli.input;
 
 import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.files.PriceSet;
+import io.regimewatch.files.PriceSource;
+import io.regimewatch.files.ReadOptions;
 import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.presentation.Provenance;
 import io.regimewatch.schemas.Json;
@@ -53,7 +56,9 @@ public final class MarketFiles {
     /** What is needed to make a result of this market again. */
     public Provenance provenance(MarketDefinition definition, Output output) {
         return output.provenance()
-                .inputs(files.stream().map(file -> PriceSource.parse(file).path()).toList())
+                .inputs(files.stream()
+                        .map(file -> PriceSource.parse(file).path())
+                        .toList())
                 .inputs(market.files())
                 .settings(Json.tree(definition));
     }

@@ -3,6 +3,7 @@ package io.regimewatch.cli.input;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.files.PriceSet;
 import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.schemas.Definitions;
 import io.regimewatch.schemas.InvalidEventException;
@@ -140,7 +141,8 @@ public final class MarketOptions {
     }
 
     private ObjectNode tree(Output output) {
-        ObjectNode tree = config == null ? JsonNodeFactory.instance.objectNode() : YamlFile.read(config, output::message);
+        ObjectNode tree =
+                config == null ? JsonNodeFactory.instance.objectNode() : YamlFile.read(config, output::message);
         Optional.ofNullable(market).ifPresent(name -> tree.put("market", name.strip()));
         Optional.ofNullable(stock).ifPresent(name -> tree.put("stock", name.strip()));
         Optional.ofNullable(bond).ifPresent(name -> tree.put("bond", name.strip()));
@@ -161,9 +163,11 @@ public final class MarketOptions {
             MarketPrices.requireDistinct(definition);
             return definition;
         } catch (InvalidEventException e) {
-            if (e.reason() == Rejection.Reason.MISSING_FIELD && !(tree.hasNonNull("stock") && tree.hasNonNull("bond"))) {
+            if (e.reason() == Rejection.Reason.MISSING_FIELD
+                    && !(tree.hasNonNull("stock") && tree.hasNonNull("bond"))) {
                 throw new IllegalArgumentException(
-                        place + "the market needs its two indices: give --stock NAME and --bond NAME, or stock and bond in --config FILE"
+                        place
+                                + "the market needs its two indices: give --stock NAME and --bond NAME, or stock and bond in --config FILE"
                                 + (found.isEmpty() ? "" : "; the instruments found are " + String.join(", ", found)),
                         e);
             }
@@ -184,6 +188,9 @@ public final class MarketOptions {
     private static List<String> names(@Nullable List<String> given) {
         return given == null
                 ? List.of()
-                : given.stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
+                : given.stream()
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
     }
 }

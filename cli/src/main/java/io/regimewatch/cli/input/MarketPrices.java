@@ -1,6 +1,8 @@
 package io.regimewatch.cli.input;
 
 import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.files.Names;
+import io.regimewatch.files.PriceSet;
 import io.regimewatch.schemas.InvalidEventException;
 import io.regimewatch.schemas.MarketDefinition;
 import io.regimewatch.schemas.Price;
@@ -61,7 +63,8 @@ public final class MarketPrices {
             for (String name : names) {
                 String other = seen.put(Names.key(name), name);
                 if (other != null) {
-                    throw new IllegalArgumentException("\"" + other + "\" and \"" + name + "\" name the same instrument");
+                    throw new IllegalArgumentException(
+                            "\"" + other + "\" and \"" + name + "\" name the same instrument");
                 }
             }
         }

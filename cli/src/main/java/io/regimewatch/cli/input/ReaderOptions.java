@@ -18,13 +18,22 @@ import picocli.CommandLine.Option;
 public final class ReaderOptions {
     private static final int PROBLEMS_SHOWN = 10;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of text files, such as windows-1250. Default: detected.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of text files, such as windows-1250. Default: detected.")
     private @Nullable Charset encoding;
 
-    @Option(names = "--date-order", paramLabel = "ORDER", description = "How to read 01/02/03: dmy, mdy or ymd. Default: decided from the whole column.")
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "How to read 01/02/03: dmy, mdy or ymd. Default: decided from the whole column.")
     private @Nullable DateOrder dateOrder;
 
-    @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark: point or comma. Default: decided from the whole column.")
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "The decimal mark: point or comma. Default: decided from the whole column.")
     private @Nullable DecimalMark decimal;
 
     @Option(names = "--sheet", paramLabel = "SHEET", description = "The sheet of a workbook, by name or number.")
@@ -33,10 +42,16 @@ public final class ReaderOptions {
     @Option(names = "--date-column", paramLabel = "COLUMN", description = "The column of dates, by heading or number.")
     private @Nullable String dateColumn;
 
-    @Option(names = "--price-column", paramLabel = "COLUMN", description = "The column of prices, by heading or number.")
+    @Option(
+            names = "--price-column",
+            paramLabel = "COLUMN",
+            description = "The column of prices, by heading or number.")
     private @Nullable String priceColumn;
 
-    @Option(names = "--instrument-column", paramLabel = "COLUMN", description = "The column that names each row's instrument, by heading or number.")
+    @Option(
+            names = "--instrument-column",
+            paramLabel = "COLUMN",
+            description = "The column that names each row's instrument, by heading or number.")
     private @Nullable String instrumentColumn;
 
     @Option(names = "--strict", description = "Stop if a row or price has to be left out.")
@@ -52,7 +67,8 @@ public final class ReaderOptions {
      * @throws IllegalArgumentException if a file cannot be read or, under {@code --strict}, has a problem
      */
     public PriceSet read(List<String> files, Output output) {
-        PriceSet prices = PriceReader.read(files.stream().map(PriceSource::parse).toList(), options());
+        PriceSet prices =
+                PriceReader.read(files.stream().map(PriceSource::parse).toList(), options());
         prices.notes().forEach(output::message);
         prices.problems().stream().limit(PROBLEMS_SHOWN).map(Problem::toString).forEach(output::message);
         long count = prices.problemCount();

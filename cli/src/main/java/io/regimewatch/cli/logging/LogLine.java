@@ -58,6 +58,7 @@ final class LogLine extends LayoutBase<ILoggingEvent> {
 
     static String notice(String message) {
         String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
-        return Json.text(new Fields(time, "INFO", "io.regimewatch", Thread.currentThread().getName(), message, null));
+        return Json.text(new Fields(
+                time, "INFO", "io.regimewatch", Thread.currentThread().getName(), message, null));
     }
 }

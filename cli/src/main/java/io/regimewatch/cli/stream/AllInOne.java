@@ -2,6 +2,8 @@ package io.regimewatch.cli.stream;
 
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.cli.terminal.Progress;
+import io.regimewatch.console.ConsoleService;
+import io.regimewatch.console.ConsoleSettings;
 import io.regimewatch.console.tables.Words;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.Ops;
@@ -18,7 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The monitor, the simulator and the console in one process. They still meet only through topics. */
 record AllInOne(
-        KafkaSettings kafka, Service monitor, Service simulator, Publisher publisher, Shutdown shutdown, Output output) {
+        KafkaSettings kafka,
+        Service monitor,
+        Service simulator,
+        Publisher publisher,
+        Shutdown shutdown,
+        Output output) {
     private static final Duration LOOK = Duration.ofMillis(100);
 
     /** Starts the services; the console only if it has settings. */
@@ -57,8 +64,11 @@ record AllInOne(
     /** Prints where the markets stand, then repeats a step and tells of each regime change until the process stops. */
     void follow(Duration period, Runnable step) {
         // The second look at each service covers what the monitor had sent, but not yet committed, at the first.
-        if (!(awaitMonitor() && await("Simulating", simulator) && !shutdown.await(LOOK.multipliedBy(3))
-                && await("Simulating", simulator) && !shutdown.await(LOOK))) {
+        if (!(awaitMonitor()
+                && await("Simulating", simulator)
+                && !shutdown.await(LOOK.multipliedBy(3))
+                && await("Simulating", simulator)
+                && !shutdown.await(LOOK))) {
             return;
         }
         TopicReader changes = shutdown.open(() -> TopicReader.open(kafka, Topic.REGIME_CHANGES));

@@ -3,6 +3,7 @@ package io.regimewatch.cli.stream;
 import io.regimewatch.cli.broker.DataFolder;
 import io.regimewatch.cli.broker.EmbeddedBroker;
 import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.console.ConsoleSettings;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.Shutdown;
 import io.regimewatch.kit.StreamsSettings;
@@ -18,7 +19,8 @@ final class AllInOneOptions {
 
     @Option(
             names = "--exit-when-done",
-            description = "Print the status and the recommendations, and stop. No fixed port is taken unless one is given.")
+            description =
+                    "Print the status and the recommendations, and stop. No fixed port is taken unless one is given.")
     private boolean exitWhenDone;
 
     @Option(

@@ -1,6 +1,8 @@
 package io.regimewatch.cli.stream;
 
 import io.regimewatch.cli.logging.Logging;
+import io.regimewatch.console.ConsoleService;
+import io.regimewatch.console.ConsoleSettings;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.Ops;
 import io.regimewatch.kit.Shutdown;

@@ -1,5 +1,7 @@
 package io.regimewatch.cli.stream;
 
+import io.regimewatch.console.ConsoleSettings;
+import io.regimewatch.files.TextFile;
 import io.regimewatch.kit.Ports;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -14,13 +16,15 @@ final class ConsoleOptions {
             names = "--host",
             paramLabel = "ADDRESS",
             defaultValue = "127.0.0.1",
-            description = "The console's address (default: ${DEFAULT-VALUE}). Any other than loopback needs a token or --auth-by-proxy.")
+            description =
+                    "The console's address (default: ${DEFAULT-VALUE}). Any other than loopback needs a token or --auth-by-proxy.")
     private String host;
 
     @Option(
             names = "--port",
             paramLabel = "PORT",
-            description = "The port of the console, its metrics and its health checks (default: " + USUAL_PORT + "; 0 takes a free one).")
+            description = "The port of the console, its metrics and its health checks (default: " + USUAL_PORT
+                    + "; 0 takes a free one).")
     private @Nullable Integer port;
 
     @Option(
@@ -42,8 +46,11 @@ final class ConsoleOptions {
 
     /** The settings, once their port is known to be free. */
     ConsoleSettings settings() {
-        String secret = tokenFile == null ? token : TextFile.read(tokenFile, null, note -> {}).strip();
-        ConsoleSettings settings = new ConsoleSettings(host, Objects.requireNonNullElse(port, USUAL_PORT), secret, byProxy);
+        String secret = tokenFile == null
+                ? token
+                : TextFile.read(tokenFile, null, note -> {}).strip();
+        ConsoleSettings settings =
+                new ConsoleSettings(host, Objects.requireNonNullElse(port, USUAL_PORT), secret, byProxy);
         Ports.requireFree(host, settings.port(), "--port");
         return settings;
     }

@@ -26,8 +26,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "demo",
         header = "Run everything on a synthetic market.",
-        description = "Starts a Kafka broker, the monitor, the simulator and the console in one process. Twelve years of"
-                + " synthetic prices load at once, then the days tick on, and a crisis comes within the first minute.")
+        description =
+                "Starts a Kafka broker, the monitor, the simulator and the console in one process. Twelve years of"
+                        + " synthetic prices load at once, then the days tick on, and a crisis comes within the first minute.")
 public final class DemoCommand implements Runnable {
     private static final String MARKET = "synthetic-demo";
     private static final int HISTORY_DAYS = 3024;
@@ -35,7 +36,11 @@ public final class DemoCommand implements Runnable {
     /** A hundred years, after which the market stands still. */
     private static final int MOST_TICKS = 25_200;
 
-    @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "The market's seed (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            defaultValue = "1",
+            description = "The market's seed (default: ${DEFAULT-VALUE}).")
     private long seed;
 
     @Option(
@@ -90,9 +95,14 @@ public final class DemoCommand implements Runnable {
                         .findAny()
                 : Optional.empty();
         SyntheticMarket market = before.map(status -> new SyntheticMarket(
-                        MARKET, seed, Weekdays.plus(Objects.requireNonNull(status.date()), -status.tradingDays()), HISTORY_DAYS))
-                .orElseGet(() -> SyntheticMarket.endingBefore(LocalDate.now(ZoneOffset.UTC), MARKET, seed, HISTORY_DAYS));
-        List<Price> prices = market.nextDays(Math.max(HISTORY_DAYS, before.map(status -> status.tradingDays() + 1).orElse(0)));
+                        MARKET,
+                        seed,
+                        Weekdays.plus(Objects.requireNonNull(status.date()), -status.tradingDays()),
+                        HISTORY_DAYS))
+                .orElseGet(
+                        () -> SyntheticMarket.endingBefore(LocalDate.now(ZoneOffset.UTC), MARKET, seed, HISTORY_DAYS));
+        List<Price> prices = market.nextDays(Math.max(
+                HISTORY_DAYS, before.map(status -> status.tradingDays() + 1).orElse(0)));
         all.publisher().define(market.definition());
         try (Progress progress = Progress.start("Loading synthetic prices", prices.size())) {
             all.publisher().publish(prices, progress::step);

@@ -1,8 +1,11 @@
 package io.regimewatch.cli.stream;
 
 import io.regimewatch.cli.input.MarketPrices;
+import io.regimewatch.cli.input.ReaderOptions;
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.cli.terminal.Progress;
+import io.regimewatch.files.DropFolder;
+import io.regimewatch.files.PriceSet;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.TopicReader;
 import io.regimewatch.presentation.Numbers;
@@ -72,9 +75,10 @@ record Load(
         return known.stream()
                 .filter(one -> one.market().equals(market))
                 .findAny()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        Standing.unknown(String.valueOf(market), known.stream().map(MarketDefinition::market).toList())
-                                + "; --stock and --bond, or --config, define a new one"));
+                .orElseThrow(() -> new IllegalArgumentException(Standing.unknown(
+                                String.valueOf(market),
+                                known.stream().map(MarketDefinition::market).toList())
+                        + "; --stock and --bond, or --config, define a new one"));
     }
 
     private static void send(MarketDefinition target, PriceSet found, Publisher publisher, Output output) {
@@ -87,7 +91,9 @@ record Load(
             publisher.publish(wanted, progress::step);
         }
         output.message("Loaded " + Numbers.count(wanted.size(), "price") + " of "
-                + Numbers.count(wanted.stream().map(Price::instrument).distinct().count(), "instrument") + " into "
-                + target.market() + ", from " + wanted.get(0).date() + " to " + wanted.get(wanted.size() - 1).date() + ".");
+                + Numbers.count(
+                        wanted.stream().map(Price::instrument).distinct().count(), "instrument") + " into "
+                + target.market() + ", from " + wanted.get(0).date() + " to "
+                + wanted.get(wanted.size() - 1).date() + ".");
     }
 }

@@ -1,7 +1,9 @@
 package io.regimewatch.cli.stream;
 
 import io.regimewatch.cli.input.MarketOptions;
+import io.regimewatch.cli.input.ReaderOptions;
 import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.files.PriceSet;
 import io.regimewatch.schemas.MarketDefinition;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +57,9 @@ final class LoadOptions {
             prices.get(instrument);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
-                    e.getMessage() + " (to add only some instruments to a market that exists, give --market NAME alone)", e);
+                    e.getMessage()
+                            + " (to add only some instruments to a market that exists, give --market NAME alone)",
+                    e);
         }
     }
 }

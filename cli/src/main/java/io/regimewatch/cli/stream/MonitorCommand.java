@@ -32,6 +32,11 @@ public final class MonitorCommand implements Runnable {
 
     @Override
     public void run() {
-        service.serve(MonitorService.NAME, port, kafka.cluster(), MonitorService::start, command.commandLine().getErr());
+        service.serve(
+                MonitorService.NAME,
+                port,
+                kafka.cluster(),
+                MonitorService::start,
+                command.commandLine().getErr());
     }
 }

@@ -57,7 +57,8 @@ final class Publisher implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // The callback hears of a failure.
     private void send(Topic topic, String key, byte @Nullable [] value) {
         requireNoFailure();
-        producer.send(new ProducerRecord<>(kafka.topic(topic), key.getBytes(StandardCharsets.UTF_8), value),
+        producer.send(
+                new ProducerRecord<>(kafka.topic(topic), key.getBytes(StandardCharsets.UTF_8), value),
                 (written, refusal) -> failure.compareAndSet(null, refusal));
     }
 
@@ -70,7 +71,9 @@ final class Publisher implements AutoCloseable {
         Exception cause = failure.getAndSet(null);
         if (cause != null) {
             throw new IllegalStateException(
-                    kafka + " did not take every record (" + cause.getMessage() + "); loading the same files again is safe", cause);
+                    kafka + " did not take every record (" + cause.getMessage()
+                            + "); loading the same files again is safe",
+                    cause);
         }
     }
 }

@@ -45,13 +45,21 @@ final class ServiceOptions {
     private int threads;
 
     /** Runs a service, with its metrics and health checks on a port, until it is stopped. */
-    void serve(String name, int port, KafkaSettings kafka, BiFunction<StreamsSettings, Ops, Service> start, PrintWriter err) {
+    void serve(
+            String name,
+            int port,
+            KafkaSettings kafka,
+            BiFunction<StreamsSettings, Ops, Service> start,
+            PrintWriter err) {
         StreamsSettings settings = new StreamsSettings(kafka, stateDir, instanceId, threads);
         try (Shutdown shutdown = Shutdown.install()) {
             Ops ops = shutdown.open(Ops::new);
             OpsServer server = shutdown.open(() -> OpsServer.start(ops, host, port));
             shutdown.open(() -> start.apply(settings, ops)).onFailure(shutdown::fail);
-            Logging.announce(err, "The " + name + " has started on " + kafka + "; metrics are at http://" + host + ":" + server.port() + "/metrics");
+            Logging.announce(
+                    err,
+                    "The " + name + " has started on " + kafka + "; metrics are at http://" + host + ":" + server.port()
+                            + "/metrics");
             shutdown.await();
         }
     }

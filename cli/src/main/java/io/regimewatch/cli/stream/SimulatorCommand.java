@@ -32,6 +32,11 @@ public final class SimulatorCommand implements Runnable {
 
     @Override
     public void run() {
-        service.serve(SimulatorService.NAME, port, kafka.cluster(), SimulatorService::start, command.commandLine().getErr());
+        service.serve(
+                SimulatorService.NAME,
+                port,
+                kafka.cluster(),
+                SimulatorService::start,
+                command.commandLine().getErr());
     }
 }

@@ -36,7 +36,8 @@ record Standing(List<MarketStatus> statuses, List<Recommendation> recommendation
         Map<String, Recommendation> latest = new HashMap<>();
         Set<String> simulated = new HashSet<>();
         Topic[] topics = {Topic.MARKET_STATUS, Topic.SCENARIO_RESULTS, Topic.RECOMMENDATIONS};
-        try (TopicReader reader = market == null ? TopicReader.open(kafka, topics) : TopicReader.openMarket(kafka, market, topics)) {
+        try (TopicReader reader =
+                market == null ? TopicReader.open(kafka, topics) : TopicReader.openMarket(kafka, market, topics)) {
             reader.readToEnd(entry -> {
                 String key = String.valueOf(entry.key());
                 if (entry.topic() == Topic.MARKET_STATUS) {
@@ -53,12 +54,16 @@ record Standing(List<MarketStatus> statuses, List<Recommendation> recommendation
         }
         if (market != null && statuses.isEmpty()) {
             throw new IllegalArgumentException(unknown(
-                    market, TopicReader.latest(kafka, MarketStatus.class).stream().map(MarketStatus::market).toList()));
+                    market,
+                    TopicReader.latest(kafka, MarketStatus.class).stream()
+                            .map(MarketStatus::market)
+                            .toList()));
         }
         return new Standing(
                 List.copyOf(statuses.values()),
                 statuses.values().stream()
-                        .flatMap(status -> status.definition().allFunds().stream().map(fund -> Keys.of(status.market(), fund)))
+                        .flatMap(status ->
+                                status.definition().allFunds().stream().map(fund -> Keys.of(status.market(), fund)))
                         .filter(simulated::contains)
                         .map(latest::get)
                         .filter(Objects::nonNull)
@@ -80,10 +85,13 @@ record Standing(List<MarketStatus> statuses, List<Recommendation> recommendation
         } else if (output.format() == Format.JSON) {
             statuses.forEach(status -> output.json(new One(
                     status,
-                    recommendations.stream().filter(one -> one.market().equals(status.market())).toList())));
+                    recommendations.stream()
+                            .filter(one -> one.market().equals(status.market()))
+                            .toList())));
         } else if (output.format() == Format.CSV) {
             output.print(Document.of(
-                    StatusTables.markets(statuses, LocalDate.now(ZoneOffset.UTC)).build(),
+                    StatusTables.markets(statuses, LocalDate.now(ZoneOffset.UTC))
+                            .build(),
                     ScenarioTables.recommendations(recommendations)));
         } else {
             output.print(StatusTables.of(statuses, recommendations));

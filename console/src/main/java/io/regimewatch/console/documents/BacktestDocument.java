@@ -45,7 +45,9 @@ public final class BacktestDocument {
 
     /** The tables {@code backtest} and {@code detector}. */
     public static Document of(MarketView view, LocalDate today) {
-        return view.document("Backtest of " + view.name(), today).addAll(blocks(view)).build();
+        return view.document("Backtest of " + view.name(), today)
+                .addAll(blocks(view))
+                .build();
     }
 
     static List<Block> blocks(MarketView view) {
@@ -69,8 +71,13 @@ public final class BacktestDocument {
                 .map(test -> List.of(
                         document.method(),
                         document.chart(test, "Growth of 1", Axis.number("").log(), Performance::growth),
-                        document.chart(test, "Fall below the peak", Axis.percent(""),
-                                run -> Arrays.stream(run.drawdowns().depths()).map(depth -> -depth).toArray()),
+                        document.chart(
+                                test,
+                                "Fall below the peak",
+                                Axis.percent(""),
+                                run -> Arrays.stream(run.drawdowns().depths())
+                                        .map(depth -> -depth)
+                                        .toArray()),
                         document.table(List.of(test))))
                 .orElseGet(() -> List.of(tooShort(fund)));
     }
@@ -83,58 +90,109 @@ public final class BacktestDocument {
     private Optional<Backtest> walk(String fund) {
         ScenarioSettings settings = view.definition().settings().scenarios();
         Ladder ladder = new Ladder(view.definition().funds(), view.definition().otherFunds());
-        return Backtest.of(fund, ladder, view.regimes(), view.firstLiveDay(), view::returns,
+        return Backtest.of(
+                fund,
+                ladder,
+                view.regimes(),
+                view.firstLiveDay(),
+                view::returns,
                 new Trading(settings.lagDays(), settings.switchCostBasisPoints()));
     }
 
     private Block method() {
         ScenarioSettings settings = view.definition().settings().scenarios();
         return settings.lagDays() == 0
-                ? new Block.Notice("With a lag of 0, each switch is made on the very day that a crisis shows, which nobody can. That flatters B and C.")
-                : new Block.Paragraph("Each strategy follows the stock label of " + Numbers.count(settings.lagDays(), "day")
-                        + " earlier, as it was known then, and pays " + Numbers.brief(settings.switchCostBasisPoints(), 1)
-                        + " basis points a switch. Switching lowers risk, but so does simply holding more of the safest fund:"
-                        + " the fixed mix with the same volatility is the fair rival.");
+                ? new Block.Notice(
+                        "With a lag of 0, each switch is made on the very day that a crisis shows, which nobody can. That flatters B and C.")
+                : new Block.Paragraph(
+                        "Each strategy follows the stock label of " + Numbers.count(settings.lagDays(), "day")
+                                + " earlier, as it was known then, and pays "
+                                + Numbers.brief(settings.switchCostBasisPoints(), 1)
+                                + " basis points a switch. Switching lowers risk, but so does simply holding more of the safest fund:"
+                                + " the fixed mix with the same volatility is the fair rival.");
     }
 
     private Block chart(Backtest test, String title, Axis axis, Function<Performance, double[]> values) {
-        Lines chart = Lines.overDates(title, test.days().stream().map(dates::get).toList(), axis);
+        Lines chart =
+                Lines.overDates(title, test.days().stream().map(dates::get).toList(), axis);
         for (Strategy strategy : Strategy.values()) {
-            Performance run = test.runs().get(SwitchStrategy.valueOf(strategy.name())).performance();
-            chart = chart.line(Series.of(Words.strategy(strategy), values.apply(run)).in(Words.tone(strategy)));
+            Performance run =
+                    test.runs().get(SwitchStrategy.valueOf(strategy.name())).performance();
+            chart = chart.line(
+                    Series.of(Words.strategy(strategy), values.apply(run)).in(Words.tone(strategy)));
         }
-        return chart.line(Series.of("Fixed mix as risky as C", values.apply(test.runs().c().fixedMix())).in(Tone.MUTED));
+        return chart.line(Series.of(
+                        "Fixed mix as risky as C", values.apply(test.runs().c().fixedMix()))
+                .in(Tone.MUTED));
     }
 
     private Table table(List<Backtest> tests) {
-        List<Row> rows = tests.stream().flatMap(test -> SwitchStrategy.ALL.stream().map(strategy -> new Row(test, strategy))).toList();
+        List<Row> rows = tests.stream()
+                .flatMap(test -> SwitchStrategy.ALL.stream().map(strategy -> new Row(test, strategy)))
+                .toList();
         return Table.of("backtest", "Each strategy, and a fixed mix of equal volatility", rows)
                 .text("fund", "Fund", row -> row.test().fund())
                 .text("strategy", "Strategy", row -> row.strategy().name())
                 .toned(row -> Words.tone(Strategy.valueOf(row.strategy().name())))
                 .asRowHeadings()
-                .text("crisisFund", "", row -> row.run().crisisFund()).dataOnly()
+                .text("crisisFund", "", row -> row.run().crisisFund())
+                .dataOnly()
                 .date("from", "From", row -> dates.get(row.test().days().get(0)))
-                .integer("days", "", row -> row.test().days().size()).dataOnly()
-                .percent("annualReturn", "Return a year", 2, row -> row.own().annualReturn().value())
+                .integer("days", "", row -> row.test().days().size())
+                .dataOnly()
+                .percent(
+                        "annualReturn",
+                        "Return a year",
+                        2,
+                        row -> row.own().annualReturn().value())
                 .explained("The mean log return.")
-                .percent("annualReturnError", "±", 1, row -> row.own().annualReturn().error())
+                .percent(
+                        "annualReturnError",
+                        "±",
+                        1,
+                        row -> row.own().annualReturn().error())
                 .explained("One standard error.")
                 .percent("volatility", "Volatility", 2, row -> row.own().volatility())
                 .decimal("sharpe", "Sharpe", 2, row -> row.own().sharpe())
                 .explained("Return over volatility.")
-                .percent("maxDrawdown", "Worst fall", 1, row -> row.own().drawdowns().maximum())
+                .percent(
+                        "maxDrawdown",
+                        "Worst fall",
+                        1,
+                        row -> row.own().drawdowns().maximum())
                 .explained("The maximum drawdown.")
                 .integer("switches", "Switches", row -> row.run().switches())
                 .percent("mixFundShare", "Mix share", 0, row -> row.run().fundShare())
                 .explained("The fund's share of the fixed mix; the rest is the safest fund.")
-                .percent("mixAnnualReturn", "Mix return", 2, row -> row.run().fixedMix().annualReturn().value())
-                .percent("mixVolatility", "", 2, row -> row.run().fixedMix().volatility()).dataOnly()
-                .decimal("mixSharpe", "Mix Sharpe", 2, row -> row.run().fixedMix().sharpe())
-                .percent("mixMaxDrawdown", "Mix fall", 1, row -> row.run().fixedMix().drawdowns().maximum())
-                .percent("leadOverMix", "Lead", 2, row -> row.own().leadOver(row.run().fixedMix()).value()).signed()
+                .percent(
+                        "mixAnnualReturn",
+                        "Mix return",
+                        2,
+                        row -> row.run().fixedMix().annualReturn().value())
+                .percent("mixVolatility", "", 2, row -> row.run().fixedMix().volatility())
+                .dataOnly()
+                .decimal(
+                        "mixSharpe",
+                        "Mix Sharpe",
+                        2,
+                        row -> row.run().fixedMix().sharpe())
+                .percent(
+                        "mixMaxDrawdown",
+                        "Mix fall",
+                        1,
+                        row -> row.run().fixedMix().drawdowns().maximum())
+                .percent(
+                        "leadOverMix",
+                        "Lead",
+                        2,
+                        row -> row.own().leadOver(row.run().fixedMix()).value())
+                .signed()
                 .explained("The strategy's return a year less the mix's. Under two standard errors, it may be luck.")
-                .percent("leadOverMixError", "±", 2, row -> row.own().leadOver(row.run().fixedMix()).error())
+                .percent(
+                        "leadOverMixError",
+                        "±",
+                        2,
+                        row -> row.own().leadOver(row.run().fixedMix()).error())
                 .note("The mix's share is chosen with hindsight, and it is rebalanced daily at no cost.")
                 .build();
     }

@@ -43,19 +43,29 @@ public final class ChainDocument {
         List<Block> blocks = new ArrayList<>(List.of(
                 graph(rolling),
                 steadyStates(baseline, Objects.requireNonNull(status.stress()).k()),
-                ChainTables.withIntervals(rolling.rows(), Objects.requireNonNull(status.matrixLow()), Objects.requireNonNull(status.matrixHigh())),
+                ChainTables.withIntervals(
+                        rolling.rows(),
+                        Objects.requireNonNull(status.matrixLow()),
+                        Objects.requireNonNull(status.matrixHigh())),
                 ChainTables.summary(rolling)));
         if (open == null) {
-            blocks.add(new Block.Paragraph("No break is open, so there is no before and after to compare, and k is 1."));
+            blocks.add(
+                    new Block.Paragraph("No break is open, so there is no before and after to compare, and k is 1."));
         } else {
             TransitionCounts after = TransitionCounts.of(open.afterCounts());
             blocks.add(ChainTables.matrix("before", "Before the break of " + open.since(), open.before()));
-            blocks.add(ChainTables.matrix("after", "Since the break", RegimeTable.tabulate((from, to) -> after.get(from, to) / after.days(from))));
+            blocks.add(ChainTables.matrix(
+                    "after",
+                    "Since the break",
+                    RegimeTable.tabulate((from, to) -> after.get(from, to) / after.days(from))));
             blocks.add(ChainTables.cells("after-counts", "Transitions counted since the break", 0, open.afterCounts()));
             blocks.add(ChainTables.cells("ratios", "Since the break, as a multiple of before", 1, open.ratios()));
-            blocks.add(new Block.Paragraph("A single multiple rests on very few transitions; k pools the five that make things worse. A dash marks a regime not seen since the break."));
+            blocks.add(
+                    new Block.Paragraph(
+                            "A single multiple rests on very few transitions; k pools the five that make things worse. A dash marks a regime not seen since the break."));
         }
-        blocks.add(ChainTables.byLevel(baseline, view.definition().settings().scenarios().levels()));
+        blocks.add(ChainTables.byLevel(
+                baseline, view.definition().settings().scenarios().levels()));
         return blocks;
     }
 
@@ -67,7 +77,11 @@ public final class ChainDocument {
         for (Regime from : circle) {
             for (Regime to : circle) {
                 if (from != to && matrix.get(from, to) >= 0.0005) {
-                    edges.add(new Chart.Edge(circle.indexOf(from), circle.indexOf(to), Numbers.percent(matrix.get(from, to), 1), matrix.get(from, to)));
+                    edges.add(new Chart.Edge(
+                            circle.indexOf(from),
+                            circle.indexOf(to),
+                            Numbers.percent(matrix.get(from, to), 1),
+                            matrix.get(from, to)));
                 }
             }
         }
@@ -75,8 +89,11 @@ public final class ChainDocument {
                 "Daily chance of a change",
                 "A circle's size is the regime's share of the long run. Chances under 0.05% are not drawn.",
                 circle.stream()
-                        .map(regime -> new Chart.Node(Words.regime(regime.number()), Numbers.percent(steady.get(regime.index()), 0) + " of days",
-                                Tone.ofRegime(regime.number()), steady.get(regime.index())))
+                        .map(regime -> new Chart.Node(
+                                Words.regime(regime.number()),
+                                Numbers.percent(steady.get(regime.index()), 0) + " of days",
+                                Tone.ofRegime(regime.number()),
+                                steady.get(regime.index())))
                         .toList(),
                 edges);
     }
@@ -86,12 +103,19 @@ public final class ChainDocument {
         List<Double> levels = IntStream.rangeClosed(0, STEPS)
                 .mapToObj(step -> Math.min(highest, Math.pow(highest, (double) step / STEPS)))
                 .toList();
-        List<List<Double>> shares = levels.stream().map(k -> baseline.stressed(k).steadyState()).toList();
-        Lines chart = Lines.over("Share of days in the long run, against k", Axis.number("Stress level k").log(), levels, Axis.percent("").between(0, 1));
+        List<List<Double>> shares =
+                levels.stream().map(k -> baseline.stressed(k).steadyState()).toList();
+        Lines chart = Lines.over(
+                "Share of days in the long run, against k",
+                Axis.number("Stress level k").log(),
+                levels,
+                Axis.percent("").between(0, 1));
         for (Regime regime : Regime.ALL) {
-            chart = chart.line(Series.of(Words.regime(regime.number()), shares, share -> share.get(regime.index())).in(Tone.ofRegime(regime.number())));
+            chart = chart.line(Series.of(Words.regime(regime.number()), shares, share -> share.get(regime.index()))
+                    .in(Tone.ofRegime(regime.number())));
         }
         return chart.upright("today", Math.min(today, highest))
-                .noted("Stress multiplies the chance of each turn for the worse by k, on the matrix before any open break.");
+                .noted(
+                        "Stress multiplies the chance of each turn for the worse by k, on the matrix before any open break.");
     }
 }

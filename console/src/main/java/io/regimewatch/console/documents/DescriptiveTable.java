@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class DescriptiveTable {
     private static final double LEVEL = 0.95;
 
-    private record Row(String instrument, @Nullable Regime regime, Sample own, Drawdowns falls, Sample stock, Sample bond) {}
+    private record Row(
+            String instrument, @Nullable Regime regime, Sample own, Drawdowns falls, Sample stock, Sample bond) {}
 
     private DescriptiveTable() {}
 
@@ -26,12 +27,23 @@ final class DescriptiveTable {
         double[] bond = Index.BOND.returns(view);
         List<Row> rows = new ArrayList<>();
         for (String name : view.definition().instruments()) {
-            double[] returns = name.equals(view.definition().stock()) ? stock : name.equals(view.definition().bond()) ? bond : view.returns(name);
+            double[] returns = name.equals(view.definition().stock())
+                    ? stock
+                    : name.equals(view.definition().bond()) ? bond : view.returns(name);
             BiConsumer<@Nullable Regime, IntPredicate> add = (regime, within) -> {
-                int[] days = IntStream.range(0, returns.length).filter(within).filter(day -> !Double.isNaN(returns[day])).toArray();
+                int[] days = IntStream.range(0, returns.length)
+                        .filter(within)
+                        .filter(day -> !Double.isNaN(returns[day]))
+                        .toArray();
                 if (days.length > 1) {
                     double[] own = on(days, returns);
-                    rows.add(new Row(name, regime, Sample.of(own), Drawdowns.of(own), Sample.of(on(days, stock)), Sample.of(on(days, bond))));
+                    rows.add(new Row(
+                            name,
+                            regime,
+                            Sample.of(own),
+                            Drawdowns.of(own),
+                            Sample.of(on(days, stock)),
+                            Sample.of(on(days, bond))));
                 }
             };
             add.accept(null, day -> true);
@@ -39,12 +51,26 @@ final class DescriptiveTable {
         }
         return Table.of("descriptive", "Daily log returns, overall and by likeliest regime", rows)
                 .text("instrument", "Instrument", Row::instrument)
-                .integer("regime", "", row -> row.regime() == null ? null : row.regime().number()).dataOnly()
-                .text("within", "Regime", row -> row.regime() == null ? "All days" : Words.regime(row.regime().number())).peopleOnly()
+                .integer(
+                        "regime",
+                        "",
+                        row -> row.regime() == null ? null : row.regime().number())
+                .dataOnly()
+                .text(
+                        "within",
+                        "Regime",
+                        row -> row.regime() == null
+                                ? "All days"
+                                : Words.regime(row.regime().number()))
+                .peopleOnly()
                 .asRowHeadings()
                 .integer("days", "Days", row -> row.own().size())
                 .percent("mean", "Mean", 3, row -> row.own().mean())
-                .percent("meanError", "±", 3, row -> row.own().sd() / Math.sqrt(row.own().size()))
+                .percent(
+                        "meanError",
+                        "±",
+                        3,
+                        row -> row.own().sd() / Math.sqrt(row.own().size()))
                 .percent("sd", "SD", 2, row -> row.own().sd())
                 .percent("minimum", "Min", 1, row -> row.own().minimum())
                 .percent("maximum", "Max", 1, row -> row.own().maximum())
@@ -53,12 +79,17 @@ final class DescriptiveTable {
                 .percent("var95", "VaR", 2, row -> row.own().valueAtRisk(LEVEL))
                 .percent("cvar95", "CVaR", 2, row -> row.own().conditionalValueAtRisk(LEVEL))
                 .percent("maxDrawdown", "Worst fall", 1, row -> row.falls().maximum())
-                .decimal("recoveryDays", "Recovery", 1, row -> row.falls().averageRecoveryDays().orElse(Double.NaN))
+                .decimal(
+                        "recoveryDays",
+                        "Recovery",
+                        1,
+                        row -> row.falls().averageRecoveryDays().orElse(Double.NaN))
                 .explained("Mean trading days from a trough back to the peak.")
                 .decimal("stockCorrelation", "With stocks", 2, row -> row.own().correlation(row.stock()))
                 .explained("The correlation.")
                 .decimal("bondCorrelation", "With bonds", 2, row -> row.own().correlation(row.bond()))
-                .note("VaR and CVaR are at 95%. Within a regime, falls and recoveries are those of its days strung together.")
+                .note(
+                        "VaR and CVaR are at 95%. Within a regime, falls and recoveries are those of its days strung together.")
                 .build();
     }
 

@@ -37,7 +37,8 @@ public final class FundDocument {
 
     static List<Block> advice(MarketView view, String fund) {
         return view.recommendation(fund)
-                .map(advice -> List.<Block>of(new Block.Cards(List.of(TodayDocument.card(advice, ""))), new Block.Items(advice.reasons())))
+                .map(advice -> List.<Block>of(
+                        new Block.Cards(List.of(TodayDocument.card(advice, ""))), new Block.Items(advice.reasons())))
                 .orElseGet(() -> List.of(new Block.Notice(view.result(fund)
                         .map(ScenarioResult::leftOut)
                         .map(reason -> fund + " is left out of the scenarios. " + reason)
@@ -45,12 +46,15 @@ public final class FundDocument {
     }
 
     static List<Block> scenarios(MarketView view, String fund) {
-        ScenarioResult result = view.result(fund).filter(found -> found.leftOut() == null).orElse(null);
+        ScenarioResult result =
+                view.result(fund).filter(found -> found.leftOut() == null).orElse(null);
         if (result == null) {
             return List.of();
         }
         return List.of(
-                fan(result, view.recommendation(fund).map(Recommendation::strategy).orElse(Strategy.A)),
+                fan(
+                        result,
+                        view.recommendation(fund).map(Recommendation::strategy).orElse(Strategy.A)),
                 histograms(result),
                 boxes(result),
                 ScenarioTables.statistics(List.of(result)),
@@ -67,39 +71,73 @@ public final class FundDocument {
                 .fan();
         List<ScenarioResult.FanPoint> fan = of.apply(chosen);
         Tone tone = Words.tone(chosen);
-        Lines chart = Lines.over("Paths at k = " + Words.k(result.k()) + " under " + Words.strategy(chosen), Axis.number("Trading days"),
-                        fan.stream().map(point -> (double) point.day()).toList(), Axis.percent("Log return"))
-                .line(Series.of("Median", fan, point -> point.percentiles().p50()).in(tone))
-                .band(Series.of("9 paths in 10", fan, point -> point.percentiles().p5()).in(tone), Series.of("", fan, point -> point.percentiles().p95()))
-                .band(Series.of("Half of the paths", fan, point -> point.percentiles().p25()).in(tone), Series.of("", fan, point -> point.percentiles().p75()));
+        Lines chart = Lines.over(
+                        "Paths at k = " + Words.k(result.k()) + " under " + Words.strategy(chosen),
+                        Axis.number("Trading days"),
+                        fan.stream().map(point -> (double) point.day()).toList(),
+                        Axis.percent("Log return"))
+                .line(Series.of("Median", fan, point -> point.percentiles().p50())
+                        .in(tone))
+                .band(
+                        Series.of(
+                                        "9 paths in 10",
+                                        fan,
+                                        point -> point.percentiles().p5())
+                                .in(tone),
+                        Series.of("", fan, point -> point.percentiles().p95()))
+                .band(
+                        Series.of(
+                                        "Half of the paths",
+                                        fan,
+                                        point -> point.percentiles().p25())
+                                .in(tone),
+                        Series.of("", fan, point -> point.percentiles().p75()));
         return chosen == Strategy.A
                 ? chart
-                : chart.line(Series.of("Holding, 5th percentile", of.apply(Strategy.A), point -> point.percentiles().p5()).in(Tone.FIRST));
+                : chart.line(Series.of(
+                                "Holding, 5th percentile",
+                                of.apply(Strategy.A),
+                                point -> point.percentiles().p5())
+                        .in(Tone.FIRST));
     }
 
     static Chart histograms(ScenarioResult result) {
         ScenarioResult.Histogram bins = result.pictures().get(0).histogram();
         return new Chart.Histograms(
-                "Outcomes after " + Words.horizon(result.settings().days()), "", Axis.percent("Log return"), bins.from(), bins.binWidth(),
+                "Outcomes after " + Words.horizon(result.settings().days()),
+                "",
+                Axis.percent("Log return"),
+                bins.from(),
+                bins.binWidth(),
                 result.pictures().stream()
-                        .map(picture -> Series.of(Words.strategy(picture.strategy()), picture.histogram().counts(), count -> count).in(Words.tone(picture.strategy())))
+                        .map(picture -> Series.of(
+                                        Words.strategy(picture.strategy()),
+                                        picture.histogram().counts(),
+                                        count -> count)
+                                .in(Words.tone(picture.strategy())))
                         .toList());
     }
 
     private static Chart boxes(ScenarioResult result) {
-        List<ScenarioResult.Level> levels = result.levels().stream().filter(ScenarioResult.Level::feasible).toList();
+        List<ScenarioResult.Level> levels =
+                result.levels().stream().filter(ScenarioResult.Level::feasible).toList();
         return new Chart.Boxes(
                 "Outcomes at each stress level k",
                 "A box holds half of the outcomes, and its whiskers 9 in 10. * marks today's k.",
-                levels.stream().map(level -> Words.k(level.k()) + (level.today() ? "*" : "")).toList(),
+                levels.stream()
+                        .map(level -> Words.k(level.k()) + (level.today() ? "*" : ""))
+                        .toList(),
                 Axis.percent("Log return"),
                 Stream.of(Strategy.values())
-                        .map(strategy -> new Chart.BoxSeries(Words.strategy(strategy), Words.tone(strategy), levels.stream()
-                                .flatMap(level -> level.outcomes().stream())
-                                .filter(outcome -> outcome.strategy() == strategy)
-                                .map(ScenarioResult.Outcome::percentiles)
-                                .map(at -> new Chart.Box(at.p5(), at.p25(), at.p50(), at.p75(), at.p95()))
-                                .toList()))
+                        .map(strategy -> new Chart.BoxSeries(
+                                Words.strategy(strategy),
+                                Words.tone(strategy),
+                                levels.stream()
+                                        .flatMap(level -> level.outcomes().stream())
+                                        .filter(outcome -> outcome.strategy() == strategy)
+                                        .map(ScenarioResult.Outcome::percentiles)
+                                        .map(at -> new Chart.Box(at.p5(), at.p25(), at.p50(), at.p75(), at.p95()))
+                                        .toList()))
                         .toList());
     }
 
@@ -113,8 +151,10 @@ public final class FundDocument {
                 .integer("days", "Days", ScenarioResult.Pool::days)
                 .flag("borrowed", "Borrowed", ScenarioResult.Pool::borrowed)
                 .explained("Whether the days were too few, so that similar ones stand in.")
-                .note("The fund has " + Numbers.count(history.ownDays(), "day") + " of its own; " + Numbers.percent(history.filledShare(), 0)
-                        + " of the history is filled in from the two indices, with R² = " + Numbers.decimal(history.rSquared(), 2) + ".")
+                .note("The fund has " + Numbers.count(history.ownDays(), "day") + " of its own; "
+                        + Numbers.percent(history.filledShare(), 0)
+                        + " of the history is filled in from the two indices, with R² = "
+                        + Numbers.decimal(history.rSquared(), 2) + ".")
                 .build();
     }
 }

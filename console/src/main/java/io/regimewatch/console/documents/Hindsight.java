@@ -30,17 +30,40 @@ record Hindsight(MarketView view, Look stock, Look bond) {
     Table scores() {
         return Table.of("detector", "The live labels against hindsight", looks())
                 .text("index", "Index", look -> look.index().key)
-                .decimal("switchesPerYear", "Switches a year", 1, look -> look.score().switchesPerYear())
+                .decimal(
+                        "switchesPerYear",
+                        "Switches a year",
+                        1,
+                        look -> look.score().switchesPerYear())
                 .integer("alarms", "Alarms", look -> look.score().alarms())
                 .integer("falseAlarms", "False", look -> look.score().falseAlarms())
                 .explained("Alarms that share no day with a crisis seen in hindsight.")
-                .percent("falseAlarmShare", "Share false", 0, look -> (double) look.score().falseAlarms() / look.score().alarms())
+                .percent(
+                        "falseAlarmShare",
+                        "Share false",
+                        0,
+                        look -> (double) look.score().falseAlarms()
+                                / look.score().alarms())
                 .integer("crises", "Crises", look -> look.score().crises().size())
                 .explained("On the likeliest path of a Gaussian fit to the whole history.")
                 .integer("missed", "Missed", look -> look.score().missed())
-                .decimal("meanDelay", "Mean delay", 1, look -> look.score().meanDelay().map(delay -> delay.value()).orElse(null))
+                .decimal(
+                        "meanDelay",
+                        "Mean delay",
+                        1,
+                        look -> look.score()
+                                .meanDelay()
+                                .map(delay -> delay.value())
+                                .orElse(null))
                 .explained("Trading days from a crisis's start to the alarm.")
-                .decimal("meanDelayError", "±", 1, look -> look.score().meanDelay().map(delay -> delay.error()).orElse(null))
+                .decimal(
+                        "meanDelayError",
+                        "±",
+                        1,
+                        look -> look.score()
+                                .meanDelay()
+                                .map(delay -> delay.error())
+                                .orElse(null))
                 .build();
     }
 

@@ -25,15 +25,18 @@ public final class HistoryDocument {
 
     public static Document of(MarketView view, LocalDate today) {
         return view.document("History of " + view.name(), today)
-                .subtitle("Each day as it could be known at its close. Drag across a chart to zoom, and double-click to zoom out.")
+                .subtitle(
+                        "Each day as it could be known at its close. Drag across a chart to zoom, and double-click to zoom out.")
                 .addAll(blocks(view))
                 .build();
     }
 
     static List<Block> blocks(MarketView view) {
-        Lines chances = Lines.overDates("Chance of crisis", view.dates(), Axis.percent("").between(0, 1));
+        Lines chances = Lines.overDates(
+                "Chance of crisis", view.dates(), Axis.percent("").between(0, 1));
         for (Index index : Index.values()) {
-            chances = chances.line(Series.of(index.label, view.days(), index::probability).in(index.tone));
+            chances = chances.line(
+                    Series.of(index.label, view.days(), index::probability).in(index.tone));
         }
         MarketSettings.Detector detector = view.definition().settings().detector();
         return List.of(
@@ -53,8 +56,16 @@ public final class HistoryDocument {
         }
         List<LocalDate> dates = view.dates();
         int live = Math.min(view.firstLiveDay(), dates.size() - 1);
-        return Lines.overDates(index.label + ": " + index.instrument(view) + ", from 100", dates, Axis.number("").log())
-                .line(Series.of(index.instrument(view), Arrays.stream(sums).map(sum -> 100 * Math.exp(sum)).toArray()).in(Tone.FIRST))
+        return Lines.overDates(
+                        index.label + ": " + index.instrument(view) + ", from 100",
+                        dates,
+                        Axis.number("").log())
+                .line(Series.of(
+                                index.instrument(view),
+                                Arrays.stream(sums)
+                                        .map(sum -> 100 * Math.exp(sum))
+                                        .toArray())
+                        .in(Tone.FIRST))
                 .span("Warm-up", Tone.MUTED, dates.get(0), dates.get(live))
                 .spans(spans(dates, view.regimes(), live));
     }
@@ -67,7 +78,11 @@ public final class HistoryDocument {
             if (day == dates.size() || regimes.get(day) != regimes.get(start)) {
                 int regime = regimes.get(start).number();
                 if (regimes.get(start) != Regime.CALM) {
-                    spans.add(Lines.Span.of(Words.regime(regime), Tone.ofRegime(regime), dates.get(start), dates.get(Math.min(day, dates.size() - 1))));
+                    spans.add(Lines.Span.of(
+                            Words.regime(regime),
+                            Tone.ofRegime(regime),
+                            dates.get(start),
+                            dates.get(Math.min(day, dates.size() - 1))));
                 }
                 start = day;
             }
@@ -81,13 +96,21 @@ public final class HistoryDocument {
         return Lines.overDates("Stress level k", view.dates(), Axis.number("").log())
                 .line(Series.of("k", view.days(), MarketDay::k).in(Tone.JOINT_CRISIS))
                 .band(
-                        Series.of(interval, view.days(), day -> EventTables.matrices(day, StressLevel.FromMatrices::low)).in(Tone.MUTED),
-                        Series.of(interval, view.days(), day -> EventTables.matrices(day, StressLevel.FromMatrices::high)))
+                        Series.of(
+                                        interval,
+                                        view.days(),
+                                        day -> EventTables.matrices(day, StressLevel.FromMatrices::low))
+                                .in(Tone.MUTED),
+                        Series.of(
+                                interval,
+                                view.days(),
+                                day -> EventTables.matrices(day, StressLevel.FromMatrices::high)))
                 .level("elevated", bands.elevatedFrom())
                 .level("high", bands.highFrom())
                 .level("severe", bands.severeFrom())
-                .noted("k is the larger of two readings: one from the transitions since the break, which counts when its whole"
-                        + " interval is above 1, and one from the length of a joint crisis, which is a scale of severity and has no interval.");
+                .noted(
+                        "k is the larger of two readings: one from the transitions since the break, which counts when its whole"
+                                + " interval is above 1, and one from the length of a joint crisis, which is a scale of severity and has no interval.");
     }
 
     private static <T> List<T> newestFirst(List<T> events) {

@@ -37,7 +37,9 @@ enum Index {
         List<Regime> regimes = view.regimes();
         boolean[] labels = new boolean[regimes.size()];
         for (int day = 0; day < labels.length; day++) {
-            labels[day] = this == STOCK ? regimes.get(day).stockCrisis() : regimes.get(day).bondCrisis();
+            labels[day] = this == STOCK
+                    ? regimes.get(day).stockCrisis()
+                    : regimes.get(day).bondCrisis();
         }
         return labels;
     }

@@ -58,7 +58,9 @@ public record MarketView(
     }
 
     Optional<Recommendation> recommendation(String fund) {
-        return recommendations.stream().filter(advice -> advice.fund().equals(fund)).findAny();
+        return recommendations.stream()
+                .filter(advice -> advice.fund().equals(fund))
+                .findAny();
     }
 
     List<LocalDate> dates() {

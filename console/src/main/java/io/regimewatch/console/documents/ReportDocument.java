@@ -14,8 +14,11 @@ public final class ReportDocument {
         Document.Builder report = Document.titled("Regime report: " + view.name())
                 .subtitle("As of " + view.status().date() + ". " + StatusWords.summary(view.status()))
                 .sections(TodayDocument.of(view, today, fund -> "").sections().stream()
-                        .map(section -> new Section(section.title().equals(TodayDocument.PAST) ? "Terms" : section.title(),
-                                section.blocks().stream().filter(block -> !(block instanceof Chart)).toList()))
+                        .map(section -> new Section(
+                                section.title().equals(TodayDocument.PAST) ? "Terms" : section.title(),
+                                section.blocks().stream()
+                                        .filter(block -> !(block instanceof Chart))
+                                        .toList()))
                         .toList())
                 .section("History")
                 .addAll(HistoryDocument.blocks(view))

@@ -25,13 +25,25 @@ import java.util.function.UnaryOperator;
 public final class TodayDocument {
     static final String PAST = "How the market got here";
 
-    private static final Block.Terms TERMS = new Block.Terms(List.of(
-            new Block.Term("Crisis", "A lasting spell of large price swings, found from prices alone. It is no forecast of a fall."),
-            new Block.Term("Stress level k", "How many times likelier than before a turn for the worse is. Below 2 is normal, from 2 elevated, from 4 high and from 10 severe, unless the market sets its own bands."),
-            new Block.Term("Break", "The first day outside calm. Transitions since then are compared with those before."),
-            new Block.Term("A, B and C", "While stocks are in crisis, A holds the fund, B steps down to the next safer fund, and C goes to the safest."),
-            new Block.Term("Worst 5%", "The average of the worst 1 in 20 simulated outcomes, also called CVaR."),
-            new Block.Term("Confidence", "The share of resamples of history in which the same strategy wins. History is short, so this doubt is far larger than the ± of the simulation.")));
+    private static final Block.Terms TERMS = new Block.Terms(
+            List.of(
+                    new Block.Term(
+                            "Crisis",
+                            "A lasting spell of large price swings, found from prices alone. It is no forecast of a fall."),
+                    new Block.Term(
+                            "Stress level k",
+                            "How many times likelier than before a turn for the worse is. Below 2 is normal, from 2 elevated, from 4 high and from 10 severe, unless the market sets its own bands."),
+                    new Block.Term(
+                            "Break",
+                            "The first day outside calm. Transitions since then are compared with those before."),
+                    new Block.Term(
+                            "A, B and C",
+                            "While stocks are in crisis, A holds the fund, B steps down to the next safer fund, and C goes to the safest."),
+                    new Block.Term(
+                            "Worst 5%", "The average of the worst 1 in 20 simulated outcomes, also called CVaR."),
+                    new Block.Term(
+                            "Confidence",
+                            "The share of resamples of history in which the same strategy wins. History is short, so this doubt is far larger than the ± of the simulation.")));
 
     private TodayDocument() {}
 
@@ -54,21 +66,27 @@ public final class TodayDocument {
 
     private static void advice(MarketView view, UnaryOperator<String> link, Document.Builder document) {
         if (view.definition().allFunds().isEmpty()) {
-            document.paragraph("This market has no funds, so there is nothing to advise on. --funds adds them, most conservative first.");
+            document.paragraph(
+                    "This market has no funds, so there is nothing to advise on. --funds adds them, most conservative first.");
         } else if (view.results().isEmpty()) {
-            document.paragraph("The simulator has not answered yet, which takes a few seconds. If this stays, check that it is running.");
+            document.paragraph(
+                    "The simulator has not answered yet, which takes a few seconds. If this stays, check that it is running.");
         }
         if (!view.recommendations().isEmpty()) {
             Recommendation first = view.recommendations().get(0);
             if (!Objects.equals(view.status().regime(), first.regime())) {
-                document.notice("This advice was made for another regime, " + Words.regime(first.regime()).toLowerCase(Locale.ROOT)
-                        + ", on " + first.date() + ". Wait for the new one before you act.");
+                document.notice("This advice was made for another regime, "
+                        + Words.regime(first.regime()).toLowerCase(Locale.ROOT) + ", on " + first.date()
+                        + ". Wait for the new one before you act.");
             }
             if (first.requestReasons().contains(ScenarioRequest.Reason.USER)) {
-                document.notice("This advice answers a user's own request, whose settings may differ from the market's.");
+                document.notice(
+                        "This advice answers a user's own request, whose settings may differ from the market's.");
             }
-            document.paragraph("As of " + first.date() + ", at k = " + Words.k(first.k()) + ", over " + Words.horizon(first.horizonDays())
-                            + ". The figures compare final values under the strategy with those under holding the fund.")
+            document.paragraph(
+                            "As of " + first.date() + ", at k = " + Words.k(first.k()) + ", over "
+                                    + Words.horizon(first.horizonDays())
+                                    + ". The figures compare final values under the strategy with those under holding the fund.")
                     .add(new Block.Cards(view.recommendations().stream()
                             .map(advice -> card(advice, link.apply(advice.fund())))
                             .toList()));
@@ -91,7 +109,10 @@ public final class TodayDocument {
                         effect("mean", "On average", advice, difference.mean(), 1),
                         effect("worst", "In the worst 5%", advice, difference.cvar95(), -1),
                         Figure.percent("confidence", "Confidence", 0, advice.confidence())
-                                .remark(advice.confidence() < 0.7 ? "low" : advice.confidence() < 0.9 ? "fair" : "high")));
+                                .remark(
+                                        advice.confidence() < 0.7
+                                                ? "low"
+                                                : advice.confidence() < 0.9 ? "fair" : "high")));
     }
 
     private static Figure effect(String key, String label, Recommendation advice, Estimate logDifference, int sign) {
@@ -99,18 +120,34 @@ public final class TodayDocument {
             return Figure.text(key, label, "–").remark("no switch");
         }
         double change = Math.expm1(sign * logDifference.value());
-        return Figure.percent(key, label, 1, change).signed().remark("± " + Numbers.percent((1 + change) * logDifference.error(), 1));
+        return Figure.percent(key, label, 1, change)
+                .signed()
+                .remark("± " + Numbers.percent((1 + change) * logDifference.error(), 1));
     }
 
     private static Table lastPrices(MarketStatus status) {
         Function<String, Optional<MarketStatus.LastPrice>> last = name -> status.lastPrices().stream()
                 .filter(price -> price.instrument().equals(name))
                 .findAny();
-        return Table.of("last-prices", "The latest price of each instrument", status.definition().instruments())
+        return Table.of(
+                        "last-prices",
+                        "The latest price of each instrument",
+                        status.definition().instruments())
                 .text("instrument", "Instrument", name -> name)
-                .date("date", "Date", name -> last.apply(name).map(MarketStatus.LastPrice::date).orElse(null))
+                .date(
+                        "date",
+                        "Date",
+                        name -> last.apply(name)
+                                .map(MarketStatus.LastPrice::date)
+                                .orElse(null))
                 .missingAs("none yet")
-                .decimal("price", "Price", 4, name -> last.apply(name).map(MarketStatus.LastPrice::price).orElse(null))
+                .decimal(
+                        "price",
+                        "Price",
+                        4,
+                        name -> last.apply(name)
+                                .map(MarketStatus.LastPrice::price)
+                                .orElse(null))
                 .note("A price sent to the topic must spell its instrument exactly as here.")
                 .build();
     }

@@ -22,7 +22,8 @@ import java.util.Objects;
  *
  * @param days the horizon, in trading days
  */
-public record WhatIf(double k, int days, int lagDays, double switchCostBasisPoints, ScenarioSettings.Objective objective) {
+public record WhatIf(
+        double k, int days, int lagDays, double switchCostBasisPoints, ScenarioSettings.Objective objective) {
     public static final double HIGHEST_LEVEL = 100;
     public static final int LONGEST_HORIZON = 2520;
 
@@ -45,7 +46,9 @@ public record WhatIf(double k, int days, int lagDays, double switchCostBasisPoin
     public static WhatIf asToday(MarketView view) {
         ScenarioSettings settings = view.definition().settings().scenarios();
         return new WhatIf(
-                Math.min(HIGHEST_LEVEL, Objects.requireNonNull(view.status().stress()).k()),
+                Math.min(
+                        HIGHEST_LEVEL,
+                        Objects.requireNonNull(view.status().stress()).k()),
                 Math.min(LONGEST_HORIZON, settings.days()),
                 settings.lagDays(),
                 settings.switchCostBasisPoints(),
@@ -58,22 +61,36 @@ public record WhatIf(double k, int days, int lagDays, double switchCostBasisPoin
         ScenarioSettings own = market.settings().scenarios();
         TransitionCounts counts = baseline(view);
         MarketDay today = view.days().get(view.days().size() - 1);
-        int paths = Math.min(Math.min(own.paths(), MOST_PATHS), PATH_FUNDS / Math.max(1, market.allFunds().size()));
+        int paths = Math.min(
+                Math.min(own.paths(), MOST_PATHS),
+                PATH_FUNDS / Math.max(1, market.allFunds().size()));
         return new ScenarioRequest(
                 "what-if",
                 market.market(),
                 today.date(),
                 List.of(ScenarioRequest.Reason.USER),
                 view.days().size(),
-                ScenarioRequest.digest(view.days().stream().mapToLong(MarketDay::fingerprint).sum()),
+                ScenarioRequest.digest(
+                        view.days().stream().mapToLong(MarketDay::fingerprint).sum()),
                 today.regime(),
                 k,
                 counts.matrix().rows(),
                 Regime.ALL.stream().map(counts::days).toList(),
                 market.funds(),
                 market.otherFunds(),
-                new ScenarioSettings(List.of(), paths, days, own.start(), lagDays, switchCostBasisPoints, own.minPoolDays(),
-                        own.minFundDays(), objective, own.meanWeight(), Math.min(own.resamples(), MOST_RESAMPLES), own.seed()));
+                new ScenarioSettings(
+                        List.of(),
+                        paths,
+                        days,
+                        own.start(),
+                        lagDays,
+                        switchCostBasisPoints,
+                        own.minPoolDays(),
+                        own.minFundDays(),
+                        objective,
+                        own.meanWeight(),
+                        Math.min(own.resamples(), MOST_RESAMPLES),
+                        own.seed()));
     }
 
     /** The answer as a page, with pictures of one fund. */
@@ -82,7 +99,8 @@ public record WhatIf(double k, int days, int lagDays, double switchCostBasisPoin
         if (view.definition().synthetic()) {
             document.notice(Words.SYNTHETIC);
         }
-        MarketView answer = new MarketView(view.status(), view.days(), List.of(), List.of(), advice.results(), advice.recommendations());
+        MarketView answer = new MarketView(
+                view.status(), view.days(), List.of(), List.of(), advice.results(), advice.recommendations());
         document.addAll(FundDocument.advice(answer, fund));
         answer.recommendation(fund).ifPresent(chosen -> {
             ScenarioResult result = answer.result(fund).orElseThrow();
@@ -90,7 +108,9 @@ public record WhatIf(double k, int days, int lagDays, double switchCostBasisPoin
                     .add(FundDocument.histograms(result))
                     .add(ScenarioTables.statistics(List.of(result)));
         });
-        return document.section("Every fund").add(ScenarioTables.recommendations(advice.recommendations())).build();
+        return document.section("Every fund")
+                .add(ScenarioTables.recommendations(advice.recommendations()))
+                .build();
     }
 
     /** The counts that the monitor stresses: those of the window that ends before an open break, else today. */

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A Markov chain of the four regimes as tables. */
 public final class ChainTables {
-    private static final String PASSAGE = "Mean trading days from the regime of the row until that of the column is first reached.";
+    private static final String PASSAGE =
+            "Mean trading days from the regime of the row until that of the column is first reached.";
 
     private ChainTables() {}
 
@@ -25,7 +26,11 @@ public final class ChainTables {
                 .decimal("steadyState", "Steady state", 4, from -> steady.get(from.index()))
                 .explained("The regime's share of all days in the long run.");
         for (Regime to : Regime.ALL) {
-            table.decimal("daysTo" + to.number(), "To " + lower(to), 2, from -> matrix.passageTime(from, to).orInfinity())
+            table.decimal(
+                            "daysTo" + to.number(),
+                            "To " + lower(to),
+                            2,
+                            from -> matrix.passageTime(from, to).orInfinity())
                     .missingAs("never");
         }
         return table.note(PASSAGE).build();
@@ -35,16 +40,25 @@ public final class ChainTables {
     public static Table matrix(String name, String title, List<List<Double>> cells) {
         Table.Builder<Regime> table = rows(name, title);
         for (Regime to : Regime.ALL) {
-            table.percent("to" + to.number(), Words.regime(to.number()), 2, from -> cells.get(from.index()).get(to.index()));
+            table.percent(
+                    "to" + to.number(),
+                    Words.regime(to.number()),
+                    2,
+                    from -> cells.get(from.index()).get(to.index()));
         }
         return table.build();
     }
 
     /** A table of any figure for each pair of regimes. */
-    public static Table cells(String name, String title, int digits, List<? extends List<? extends @Nullable Double>> cells) {
+    public static Table cells(
+            String name, String title, int digits, List<? extends List<? extends @Nullable Double>> cells) {
         Table.Builder<Regime> table = rows(name, title);
         for (Regime to : Regime.ALL) {
-            table.decimal("to" + to.number(), Words.regime(to.number()), digits, from -> cells.get(from.index()).get(to.index()));
+            table.decimal(
+                    "to" + to.number(),
+                    Words.regime(to.number()),
+                    digits,
+                    from -> cells.get(from.index()).get(to.index()));
         }
         return table.build();
     }
@@ -54,29 +68,51 @@ public final class ChainTables {
         Table.Builder<Regime> table = rows("matrix", "Daily chance of going from one regime to another");
         for (Regime to : Regime.ALL) {
             String key = "to" + to.number();
-            BiFunction<List<List<Double>>, Regime, Double> cell = (of, from) -> of.get(from.index()).get(to.index());
-            table.text(key + "Shown", Words.regime(to.number()), from -> Numbers.percent(cell.apply(cells, from), 2) + " ("
-                            + Numbers.decimal(100 * cell.apply(low, from), 2) + "–" + Numbers.decimal(100 * cell.apply(high, from), 2) + ")")
+            BiFunction<List<List<Double>>, Regime, Double> cell =
+                    (of, from) -> of.get(from.index()).get(to.index());
+            table.text(
+                            key + "Shown",
+                            Words.regime(to.number()),
+                            from -> Numbers.percent(cell.apply(cells, from), 2) + " ("
+                                    + Numbers.decimal(100 * cell.apply(low, from), 2) + "–"
+                                    + Numbers.decimal(100 * cell.apply(high, from), 2) + ")")
                     .peopleOnly()
-                    .percent(key, "", 2, from -> cell.apply(cells, from)).dataOnly()
-                    .percent(key + "Low", "", 2, from -> cell.apply(low, from)).dataOnly()
-                    .percent(key + "High", "", 2, from -> cell.apply(high, from)).dataOnly();
+                    .percent(key, "", 2, from -> cell.apply(cells, from))
+                    .dataOnly()
+                    .percent(key + "Low", "", 2, from -> cell.apply(low, from))
+                    .dataOnly()
+                    .percent(key + "High", "", 2, from -> cell.apply(high, from))
+                    .dataOnly();
         }
-        return table.note("Rows are today and columns tomorrow. In brackets, the 90% credible interval.").build();
+        return table.note("Rows are today and columns tomorrow. In brackets, the 90% credible interval.")
+                .build();
     }
 
     /** The table {@code levels}: the steady state and the length of a joint crisis at each feasible stress level. */
     public static Table byLevel(TransitionMatrix matrix, List<Double> levels) {
-        Table.Builder<Double> table = Table.of("levels", "Steady state against k", levels.stream().filter(matrix::isFeasible).toList())
-                .text("level", "k", Words::k).peopleOnly()
-                .decimal("k", "", 1, k -> k).dataOnly()
+        Table.Builder<Double> table = Table.of(
+                        "levels",
+                        "Steady state against k",
+                        levels.stream().filter(matrix::isFeasible).toList())
+                .text("level", "k", Words::k)
+                .peopleOnly()
+                .decimal("k", "", 1, k -> k)
+                .dataOnly()
                 .asRowHeadings();
         for (Regime regime : Regime.ALL) {
-            table.decimal("steadyState" + regime.number(), Words.regime(regime.number()), 4,
+            table.decimal(
+                    "steadyState" + regime.number(),
+                    Words.regime(regime.number()),
+                    4,
                     k -> matrix.stressed(k).steadyState().get(regime.index()));
         }
-        return table.decimal("m41", "Joint crisis to calm", 2,
-                        k -> matrix.stressed(k).passageTime(Regime.JOINT_CRISIS, Regime.CALM).orInfinity())
+        return table.decimal(
+                        "m41",
+                        "Joint crisis to calm",
+                        2,
+                        k -> matrix.stressed(k)
+                                .passageTime(Regime.JOINT_CRISIS, Regime.CALM)
+                                .orInfinity())
                 .missingAs("never")
                 .explained("Mean trading days.")
                 .build();
@@ -87,7 +123,8 @@ public final class ChainTables {
         List<List<@Nullable Double>> rows = new ArrayList<>();
         for (Regime from : Regime.ALL) {
             List<@Nullable Double> row = new ArrayList<>();
-            Regime.ALL.forEach(to -> row.add(matrix.passageTime(from, to) instanceof PassageTime.Days days ? days.mean() : null));
+            Regime.ALL.forEach(
+                    to -> row.add(matrix.passageTime(from, to) instanceof PassageTime.Days days ? days.mean() : null));
             rows.add(row);
         }
         return rows;
@@ -95,7 +132,8 @@ public final class ChainTables {
 
     private static Table.Builder<Regime> rows(String name, String title) {
         return Table.of(name, title, Regime.ALL)
-                .integer("from", "", Regime::number).dataOnly()
+                .integer("from", "", Regime::number)
+                .dataOnly()
                 .text("regime", "From", from -> Words.regime(from.number()))
                 .toned(from -> Tone.ofRegime(from.number()))
                 .peopleOnly()

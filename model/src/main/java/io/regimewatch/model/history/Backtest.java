@@ -29,7 +29,8 @@ public record Backtest(String fund, List<Integer> days, ByStrategy<Run> runs) {
      *
      * @param fundShare the fund's share of that mix
      */
-    public record Run(String crisisFund, Performance performance, int switches, double fundShare, Performance fixedMix) {}
+    public record Run(
+            String crisisFund, Performance performance, int switches, double fundShare, Performance fixedMix) {}
 
     /**
      * Walks a fund over the days on which it, and each fund that it may move to, has a return of its own.
@@ -39,7 +40,12 @@ public record Backtest(String fund, List<Integer> days, ByStrategy<Run> runs) {
      * @param returnsOf a fund's log return on each day, NaN where it has none
      */
     public static Optional<Backtest> of(
-            String fund, Ladder ladder, List<Regime> regimes, int firstDay, Function<String, double[]> returnsOf, Trading trading) {
+            String fund,
+            Ladder ladder,
+            List<Regime> regimes,
+            int firstDay,
+            Function<String, double[]> returnsOf,
+            Trading trading) {
         List<double[]> needed = SwitchStrategy.ALL.stream()
                 .map(strategy -> returnsOf.apply(ladder.crisisFund(fund, strategy)))
                 .toList();
@@ -91,7 +97,8 @@ public record Backtest(String fund, List<Integer> days, ByStrategy<Run> runs) {
     private static Performance mix(double share, double[] fund, double[] safest) {
         double[] returns = fund.clone();
         if (share < 1) {
-            Arrays.setAll(returns, day -> Math.log1p(share * Math.expm1(fund[day]) + (1 - share) * Math.expm1(safest[day])));
+            Arrays.setAll(
+                    returns, day -> Math.log1p(share * Math.expm1(fund[day]) + (1 - share) * Math.expm1(safest[day])));
         }
         return new Performance(returns);
     }

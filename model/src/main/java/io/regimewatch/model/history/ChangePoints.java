@@ -97,8 +97,10 @@ public final class ChangePoints {
         for (int end = 1; end <= days; end++) {
             sums[end] = sums[end - 1] + values[end - 1];
             squares[end] = squares[end - 1] + values[end - 1] * values[end - 1];
-            ofLength[end] = Gamma.logGamma(SHAPE + end / 2.0) - Gamma.logGamma(SHAPE)
-                    + 0.5 * Math.log(MEAN_WEIGHT / (MEAN_WEIGHT + end)) + (end - 1) * Math.log1p(-HAZARD);
+            ofLength[end] = Gamma.logGamma(SHAPE + end / 2.0)
+                    - Gamma.logGamma(SHAPE)
+                    + 0.5 * Math.log(MEAN_WEIGHT / (MEAN_WEIGHT + end))
+                    + (end - 1) * Math.log1p(-HAZARD);
             starts[open++] = end - 1;
             double best = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < open; i++) {
@@ -106,7 +108,8 @@ public final class ChangePoints {
                 int length = end - start;
                 double sum = sums[end] - sums[start];
                 double scatter = squares[end] - squares[start] - sum * sum / (MEAN_WEIGHT + length);
-                terms[i] = (start == 0 ? 0 : evidence[start] + Math.log(HAZARD)) + ofLength[length]
+                terms[i] = (start == 0 ? 0 : evidence[start] + Math.log(HAZARD))
+                        + ofLength[length]
                         - (SHAPE + length / 2.0) * Math.log(1 + scatter / 2);
                 best = Math.max(best, terms[i]);
             }

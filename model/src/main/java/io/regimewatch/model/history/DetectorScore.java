@@ -48,16 +48,22 @@ public record DetectorScore(double switchesPerYear, int alarms, int falseAlarms,
 
     /** The mean delay of the crises that were caught; empty if none was. */
     public Optional<Estimate> meanDelay() {
-        double[] delays = crises.stream().flatMapToInt(crisis -> crisis.delay().stream()).asDoubleStream().toArray();
+        double[] delays = crises.stream()
+                .flatMapToInt(crisis -> crisis.delay().stream())
+                .asDoubleStream()
+                .toArray();
         if (delays.length == 0) {
             return Optional.empty();
         }
         Sample sample = Sample.of(delays);
-        return Optional.of(new Estimate(sample.mean(), delays.length < 2 ? Double.NaN : sample.sd() / Math.sqrt(delays.length)));
+        return Optional.of(
+                new Estimate(sample.mean(), delays.length < 2 ? Double.NaN : sample.sd() / Math.sqrt(delays.length)));
     }
 
     private static OptionalInt firstAgreement(boolean[] episode, boolean[] other, int start) {
-        return IntStream.range(0, end(episode, start) - start).filter(day -> other[start + day]).findFirst();
+        return IntStream.range(0, end(episode, start) - start)
+                .filter(day -> other[start + day])
+                .findFirst();
     }
 
     private static int end(boolean[] labels, int start) {

@@ -29,7 +29,10 @@ public record MarkovTest(double statistic, int degreesOfFreedom, double pValue, 
         int[] path = days.stream().mapToInt(Regime::index).toArray();
         Pearson seen = pearson(path);
         TransitionMatrix matrix = TransitionCounts.along(days).matrix();
-        double[] cells = matrix.rows().stream().flatMap(List::stream).mapToDouble(Double::doubleValue).toArray();
+        double[] cells = matrix.rows().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
         int asLarge = 0;
         for (int i = 0; i < simulations; i++) {
             for (int day = 1; day < path.length; day++) {
@@ -60,14 +63,18 @@ public record MarkovTest(double statistic, int degreesOfFreedom, double pValue, 
         double statistic = 0;
         int degrees = 0;
         for (long[][] table : triples) {
-            int[] rows = IntStream.range(0, STATES).filter(row -> Arrays.stream(table[row]).sum() > 0).toArray();
+            int[] rows = IntStream.range(0, STATES)
+                    .filter(row -> Arrays.stream(table[row]).sum() > 0)
+                    .toArray();
             int[] columns = IntStream.range(0, STATES)
                     .filter(column -> Arrays.stream(table).anyMatch(row -> row[column] > 0))
                     .toArray();
             if (rows.length > 1 && columns.length > 1) {
                 statistic += new org.apache.commons.math3.stat.inference.ChiSquareTest()
                         .chiSquare(Arrays.stream(rows)
-                                .mapToObj(row -> Arrays.stream(columns).mapToLong(column -> table[row][column]).toArray())
+                                .mapToObj(row -> Arrays.stream(columns)
+                                        .mapToLong(column -> table[row][column])
+                                        .toArray())
                                 .toArray(long[][]::new));
                 degrees += (rows.length - 1) * (columns.length - 1);
             }

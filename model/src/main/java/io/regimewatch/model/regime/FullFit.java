@@ -25,7 +25,8 @@ public final class FullFit {
     /** Fits daily log returns. Stretches in which the price stands still are labelled, but not learnt from. */
     public static FullFit of(double... logReturns) {
         if (logReturns.length < FEWEST_DAYS) {
-            throw new IllegalArgumentException("a fit needs " + FEWEST_DAYS + " returns; there are " + logReturns.length);
+            throw new IllegalArgumentException(
+                    "a fit needs " + FEWEST_DAYS + " returns; there are " + logReturns.length);
         }
         double[] returns = logReturns.clone();
         double[] moving = StalePrices.without(returns);
