@@ -112,6 +112,13 @@ public final class FilledReturns {
         return centred;
     }
 
+    /** The returns with no residual drawn: on a filled day, the fit's best guess α + Σβⱼ·fⱼ. */
+    public double[] expectedReturns() {
+        double[] expected = new double[returns.length];
+        Arrays.setAll(expected, day -> Double.isNaN(drawn[day]) ? returns[day] : returns[day] - drawn[day]);
+        return expected;
+    }
+
     public int ownDays() {
         return ownDays;
     }

@@ -1,0 +1,171 @@
+package io.regimewatch.studies.portfolio.coherent;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What follows from statements about a network's events.
+ *
+ * @param conflicts empty if the statements are coherent
+ * @param tables every table within the narrowest bands that hold one
+ * @param table the one of greatest entropy that meets the nearest coherent statements and respects the network
+ * @param againstNetwork the statements that the network's independences contradict; if there are any, the table is
+ *     the one of greatest entropy without them
+ */
+public record CoherentStudy(
+        Network network,
+        List<Statement> statements,
+        List<Conflict> conflicts,
+        CoherentTables tables,
+        JointTable table,
+        List<Statement> againstNetwork) {
+    /** The most statements. */
+    public static final int MOST_STATEMENTS = 100;
+
+    /** A statement is met if it is missed by less than this share of its distance from 0 or 1. */
+    private static final double MET = 1e-4;
+
+    public CoherentStudy {
+        statements = List.copyOf(statements);
+        conflicts = List.copyOf(conflicts);
+        againstNetwork = List.copyOf(againstNetwork);
+    }
+
+    /**
+     * Checks the statements, widens their bands from δ as far as they need, and picks a table.
+     *
+     * @throws IllegalArgumentException if a statement is no probability, names an event twice, or stands twice
+     */
+    public static CoherentStudy of(Network network, List<Statement> statements, double delta) {
+        requireSound(network, statements, delta);
+        List<Conflict> conflicts = new ArrayList<>(SanityChecks.of(network, statements));
+        CoherentTables exact = new CoherentTables(network.states(), statements, 0);
+        CoherentTables tables = new CoherentTables(network.states(), statements, delta);
+        List<Statement> coherent = statements;
+        if (!exact.exist()) {
+            List<Statement> core = exact.irreducibleConflict();
+            if (conflicts.stream().noneMatch(conflict -> core.containsAll(conflict.statements()))) {
+                conflicts.add(new Conflict(
+                        Conflict.Check.PROGRAMME, core, "no joint table meets them all, though one meets any fewer"));
+            }
+            tables = tables.exist() ? tables : widened(network, statements, delta);
+            coherent = answers(statements, tables.nearest());
+        }
+        int events = network.events().size();
+        JointTable free = MaximumEntropy.of(Factorisation.complete(events), coherent, state -> 1);
+        JointTable factored = MaximumEntropy.of(new Factorisation(network.parents()), coherent, free::get);
+        double width = tables.delta();
+        List<Statement> against = statements.stream()
+                .filter(statement -> !Double.isNaN(free.answer(statement.question())))
+                .filter(statement -> !isWithin(statement, width, factored.answer(statement.question())))
+                .toList();
+        return new CoherentStudy(network, statements, conflicts, tables, against.isEmpty() ? factored : free, against);
+    }
+
+    /** Whether the table's answer is not the stated one. */
+    public boolean moved(Statement statement) {
+        double answer = table.answer(statement.question());
+        return !Double.isNaN(answer) && !isWithin(statement, 0, answer);
+    }
+
+    /** Every loss that some combination of events has, from the least. */
+    public List<Double> losses() {
+        return IntStream.range(0, network.states())
+                .mapToDouble(network::loss)
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+    }
+
+    /** The least loss that the table exceeds with a chance of at most 1 − level. */
+    public double valueAtRisk(double level) {
+        return quantile(level, table::chance);
+    }
+
+    /** The range of the VaR over all coherent tables. */
+    public Range valueAtRiskRange(double level) {
+        return new Range(
+                quantile(level, worse -> tables.chance(worse).low()),
+                quantile(level, worse -> tables.chance(worse).high()));
+    }
+
+    private double quantile(double level, ToDoubleFunction<IntPredicate> chance) {
+        return firstThat(
+                losses(), loss -> chance.applyAsDouble(state -> network.loss(state) > loss) <= 1 - level + 1e-9);
+    }
+
+    /** The narrowest bands that hold a table, to two digits of δ. At δ = 1 every table fits. */
+    private static CoherentTables widened(Network network, List<Statement> statements, double from) {
+        List<Double> widths = IntStream.rangeClosed(0, 6 * 90)
+                .mapToObj(step ->
+                        BigDecimal.valueOf(10 + step % 90, 7 - step / 90).doubleValue())
+                .filter(width -> width > from)
+                .toList();
+        DoubleFunction<CoherentTables> within = width -> new CoherentTables(network.states(), statements, width);
+        return within.apply(firstThat(widths, width -> within.apply(width).exist()));
+    }
+
+    /** The first of some values to pass a test that all later ones pass, the last for certain. */
+    private static double firstThat(List<Double> values, DoublePredicate test) {
+        int low = 0;
+        int high = values.size() - 1;
+        while (low < high) {
+            int middle = (low + high) / 2;
+            if (test.test(values.get(middle))) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return values.get(low);
+    }
+
+    /** A table's own answers. One that is given something impossible holds whatever it says. */
+    private static List<Statement> answers(List<Statement> statements, JointTable table) {
+        return statements.stream()
+                .map(statement -> {
+                    double answer = table.answer(statement.question());
+                    return Double.isNaN(answer) ? statement : new Statement(statement.question(), answer);
+                })
+                .toList();
+    }
+
+    private static boolean isWithin(Statement statement, double delta, double answer) {
+        double allowance = 1e-7 + MET * Math.min(statement.probability(), 1 - statement.probability());
+        return answer >= statement.low(delta) - allowance && answer <= statement.high(delta) + allowance;
+    }
+
+    private static void requireSound(Network network, List<Statement> statements, double delta) {
+        if (!(delta >= 0 && delta < 1)) {
+            throw new IllegalArgumentException("delta is " + delta + "; it must be at least 0 and below 1");
+        }
+        if (statements.isEmpty() || statements.size() > MOST_STATEMENTS) {
+            throw new IllegalArgumentException(
+                    "there are %s probabilities; there must be at least 1, and the limit is %s"
+                            .formatted(statements.size(), MOST_STATEMENTS));
+        }
+        Set<Question> asked = new HashSet<>();
+        for (Statement statement : statements) {
+            Question question = statement.question();
+            if (!(statement.probability() >= 0 && statement.probability() <= 1)) {
+                throw new IllegalArgumentException(
+                        network.describe(statement) + " is no probability: it must lie from 0 to 1");
+            }
+            if ((question.what().events() & question.given().events()) != 0) {
+                throw new IllegalArgumentException(network.describe(question) + " has an event on both sides");
+            }
+            if (!asked.add(question)) {
+                throw new IllegalArgumentException(network.describe(question) + " is stated twice");
+            }
+        }
+    }
+}

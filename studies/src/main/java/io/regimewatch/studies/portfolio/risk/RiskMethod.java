@@ -1,0 +1,10 @@
+package io.regimewatch.studies.portfolio.risk;
+
+/** A way to estimate VaR and CVaR. */
+public enum RiskMethod {
+    DELTA_NORMAL,
+    HISTORICAL,
+    MONTE_CARLO_NORMAL,
+    MONTE_CARLO_STUDENT,
+    FACTOR_MODEL
+}

@@ -1,0 +1,5 @@
+/** What a past period or a chosen shock does to a portfolio, and what it takes to lose a given amount. */
+@NullMarked
+package io.regimewatch.studies.portfolio.stress;
+
+import org.jspecify.annotations.NullMarked;
