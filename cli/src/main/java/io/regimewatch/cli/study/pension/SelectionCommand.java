@@ -1,7 +1,166 @@
 package io.regimewatch.cli.study.pension;
 
+import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.cli.terminal.Progress;
+import io.regimewatch.cli.terminal.ReportFile;
+import io.regimewatch.files.Names;
+import io.regimewatch.files.ReadOptions;
+import io.regimewatch.model.scenario.Workers;
+import io.regimewatch.presentation.Document;
+import io.regimewatch.presentation.Provenance;
+import io.regimewatch.studies.pension.selection.FundMenu;
+import io.regimewatch.studies.pension.selection.Saver;
+import io.regimewatch.studies.pension.selection.Selected;
+import io.regimewatch.studies.pension.selection.SelectionStudy;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.simple.RandomSource;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** The {@code selection} command. */
-@Command(name = "selection", description = "selection")
-public final class SelectionCommand {}
+/** The {@code study selection} command. */
+@Command(
+        name = "selection",
+        description = "Choose a saver's funds over a career, and price a compulsory late switch to the safest.",
+        footer = {
+            "%nA rate is written as 4.5%% or 0.045. Example:",
+            "  regimewatch study selection examples/synthetic-prices.csv \\",
+            "    --funds 'Income,Target 2030,Target 2050'"
+        })
+public final class SelectionCommand implements Runnable {
+    private static final double USUAL_INFLATION = 0.02;
+
+    @Option(names = "--returns", paramLabel = "MODEL",
+            description = "Where returns come from: stable, or regime, which needs a market. Default: stable, unless --k is given.")
+    private @Nullable Source source;
+
+    @Option(names = "--k", paramLabel = "K", description = "The stress level of the regime model. Default: 1.")
+    private @Nullable Double k;
+
+    @Option(names = "--truncate", paramLabel = "SHARE", defaultValue = "2.5%", converter = Share.class,
+            description = "The share of years cut off each tail of a stable law. Default: ${DEFAULT-VALUE}.")
+    private double cut;
+
+    @Option(names = "--safest", paramLabel = "FUND", description = "The fund of the compulsory switch. Default: the one with the lowest SD.")
+    private @Nullable String safest;
+
+    @Option(names = "--inflation", paramLabel = "FILE", description = "A table with the columns year and inflation, to fit the inflation model to.")
+    private @Nullable Path inflationFile;
+
+    @Option(names = "--inflation-rate", paramLabel = "RATE", converter = Share.Rate.class,
+            description = "A constant inflation in place of that model. Default: 2%%.")
+    private @Nullable Double inflationRate;
+
+    @Mixin
+    private AnnualOptions annual = new AnnualOptions();
+
+    @Mixin
+    private CareerOptions career = new CareerOptions();
+
+    @Mixin
+    private TreeOptions trees = new TreeOptions();
+
+    @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "The seed of the trees. Default: ${DEFAULT-VALUE}.")
+    private long seed;
+
+    @Mixin
+    private Output output = new Output();
+
+    @Mixin
+    private ReportFile report = new ReportFile();
+
+    @Mixin
+    private FundFiles files = new FundFiles();
+
+    @Override
+    public void run() {
+        refuseContradictions();
+        Saver saver = career.saver();
+        SelectionStudy study = trees.study(saver.years());
+        FundFiles.Funds funds = files.read(FundMenu.MOST_FUNDS, output);
+        List<String> names = funds.names();
+        study.refuseFor(names.size(), saver.years());
+        List<Double> fees = career.fees(names);
+        InflationReport inflation = inflation();
+        Provenance provenance = trees.describe(career.describe(files.provenance(output), saver)).seed(seed);
+        FundYears years;
+        if (usesRegimes()) {
+            if (funds.market().filter(market -> market.funds().size() + market.otherFunds().size() > 0).isEmpty()) {
+                throw new IllegalArgumentException("the regime model needs a market: give --stock, --bond and --funds, or --config");
+            }
+            years = RegimeYears.of(funds.replay(output), k == null ? 1 : k, seed);
+            provenance = funds.describe(provenance);
+        } else {
+            years = FundYears.stable(funds.series(), cut, output::message);
+        }
+        FundMenu menu = new FundMenu(
+                IntStream.range(0, names.size()).mapToObj(i -> new FundMenu.Fund(years.funds().get(i).law(), fees.get(i))).toList(),
+                safest(years, names),
+                career.switchCost());
+        List<Selected> selected;
+        try (Progress progress = Progress.start("Solving trees", study.tasks())) {
+            selected = study.run(saver, menu, inflation.model(), RandomSource.SPLIT_MIX_64.create(seed), Workers.all(), progress::step);
+        }
+        provenance = provenance.setting("returns", years.source()).setting("inflation", inflation.words());
+        Document document = new SelectionReport(study, selected, trees.shown(saver.years()), years, menu)
+                .document(saver, inflation)
+                .with(inflationFile == null ? provenance : provenance.input(inflationFile));
+        output.print(document);
+        report.write(document);
+    }
+
+    private boolean usesRegimes() {
+        return source == Source.REGIME || k != null;
+    }
+
+    private void refuseContradictions() {
+        if (source == Source.STABLE && k != null) {
+            throw new IllegalArgumentException("--k stresses the regime model, so it does not go with --returns stable");
+        }
+        
+        if (inflationFile != null && inflationRate != null) {
+            throw new IllegalArgumentException("give --inflation or --inflation-rate, not both");
+        }
+        if (inflationFile == null && annual.given()) {
+            throw new IllegalArgumentException("--from, --to and --in-percent apply to the table of --inflation, and there is none");
+        }
+        if (cut < 0.001 || cut > 0.25) {
+            throw new IllegalArgumentException("--truncate must be from 0.1% to 25%, not " + Share.words(cut));
+        }
+    }
+
+    private InflationReport inflation() {
+        if (inflationFile == null) {
+            return InflationReport.constant(inflationRate == null ? USUAL_INFLATION : inflationRate);
+        }
+        // The flags that name a sheet or a column are about the prices.
+        ReadOptions given = files.readOptions();
+        ReadOptions options = new ReadOptions(given.encoding(), null, given.decimal(), null, null, null, null);
+        return InflationReport.fitted(annual.inflation(inflationFile, options, output::message));
+    }
+
+    private int safest(FundYears years, List<String> names) {
+        String named = safest;
+        if (named == null) {
+            return IntStream.range(0, names.size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> years.funds().get(i).law().sample().sd()))
+                    .orElseThrow();
+        }
+        int place = names.stream().map(Names::key).toList().indexOf(Names.key(named));
+        if (place < 0) {
+            throw new IllegalArgumentException("--safest " + named + " is not one of the funds: " + String.join(", ", names));
+        }
+        return place;
+    }
+
+    /** The models of a year's return. */
+    enum Source {
+        STABLE,
+        REGIME
+    }
+}

@@ -68,6 +68,11 @@ public final class AnnualLaw {
         return Sample.of(values);
     }
 
+    /** The compound rate of many independent years. */
+    public double growth() {
+        return Math.expm1(Arrays.stream(values).map(Math::log1p).sum() / POINTS);
+    }
+
     /** The means of some equally likely slices, in rising order. Together they have the law's own mean. */
     double[] slices(int count) {
         double[] means = new double[count];

@@ -12,8 +12,7 @@ import java.util.function.ToDoubleFunction;
  * otherwise, and is fitted to the returns that are not zero. Standard errors take the days as independent.
  */
 public final class StableFit {
-    /** The trading days of a year. */
-    public static final int YEAR = 252;
+    
 
     /** Fewer returns say next to nothing of a tail. */
     public static final int LEAST_DAYS = 100;
@@ -63,9 +62,9 @@ public final class StableFit {
         return law;
     }
 
-    /** The law of a year's log return. In the mixed law it sums the days that are expected to move, 252·(1 − p). */
-    public StableLaw year() {
-        return law.sum(movingDays());
+    /** The law of the log return over a year of n days. The mixed law sums those expected to move, n·(1 − p). */
+    public StableLaw year(int length) {
+        return law.sum(length * (1 - zeroShare));
     }
 
     public Estimate alpha() {
@@ -91,10 +90,10 @@ public final class StableFit {
     }
 
     /** A figure of the {@linkplain #year year's law}, with the error that it has from the stable parameters. */
-    public Estimate ofYear(ToDoubleFunction<StableLaw> figure) {
+    public Estimate ofYear(int length, ToDoubleFunction<StableLaw> figure) {
         return new Estimate(
-                figure.applyAsDouble(year()),
-                search.error(point -> figure.applyAsDouble(lawAt(units, point).sum(movingDays()))));
+                figure.applyAsDouble(year(length)),
+                search.error(point -> figure.applyAsDouble(lawAt(units, point).sum(length * (1 - zeroShare)))));
     }
 
     /** Whether the fit ran into the least α or the least scale, as it does when many returns are equal. */
@@ -106,9 +105,7 @@ public final class StableFit {
         return Arrays.stream(returns).filter(value -> value != 0).toArray();
     }
 
-    private double movingDays() {
-        return YEAR * (1 - zeroShare);
-    }
+    
 
     private static StableLaw lawAt(Standardised units, double[] point) {
         return StableLaw.of(point[0], point[0] == 2 ? 0 : point[1], units.scale(point[2]), units.location(point[3]));

@@ -1,0 +1,76 @@
+package io.regimewatch.cli.study.pension;
+
+import io.regimewatch.files.PriceSeries;
+import io.regimewatch.model.risk.Estimate;
+import io.regimewatch.model.risk.Sample;
+import io.regimewatch.model.scenario.Workers;
+import io.regimewatch.presentation.Numbers;
+import io.regimewatch.studies.pension.selection.AnnualLaw;
+import io.regimewatch.studies.pension.tails.StableFit;
+import io.regimewatch.studies.pension.tails.StableLaw;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The law of a year's return for each fund that a saver may choose.
+ *
+ * @param source where the laws come from, as a sentence
+ * @param warnings what the reader must know of them
+ */
+record FundYears(List<Fund> funds, String source, List<String> warnings) {
+    /** Mixed stable laws, fitted on the days that all funds have, so that none gains from a kinder history. */
+    static FundYears stable(List<PriceSeries> series, double cut, Consumer<String> notes) {
+        List<LocalDate> common = series.get(0).dates().stream()
+                .filter(date -> series.stream().allMatch(fund -> Collections.binarySearch(fund.dates(), date) >= 0))
+                .toList();
+        List<DailyReturns> returns = series.stream().map(fund -> DailyReturns.of(fund, common, notes)).toList();
+        PriceSeries shortest = Collections.min(series, Comparator.comparingInt(PriceSeries::size));
+        String hint = shortest.name() + " has the fewest prices; choose funds with --funds";
+        for (DailyReturns fund : returns) {
+            StableFit.objection(fund.known()).ifPresent(reason -> {
+                throw new IllegalArgumentException("on the days that all funds have, " + fund.fund() + " " + reason + ". " + hint);
+            });
+        }
+        List<StableFit> fits = Workers.all().map(returns.size(), i -> StableFit.mixed(returns.get(i).known()));
+        List<String> warnings = new ArrayList<>();
+        double years = (common.size() - 1.0) / returns.get(0).daysAYear();
+        if (years < 10) {
+            warnings.add("The funds have only " + Numbers.decimal(years, 1) + " years in common, which say little of a career."
+                    + (series.stream().allMatch(fund -> fund.size() == shortest.size()) ? "" : " " + hint + "."));
+        }
+        List<Fund> funds = new ArrayList<>();
+        for (int i = 0; i < returns.size(); i++) {
+            DailyReturns fund = returns.get(i);
+            if (fits.get(i).isDegenerate()) {
+                throw new IllegalArgumentException("no stable law fits " + fund.fund()
+                        + ", as too many of its returns are equal; leave it out with --funds, or use --returns regime");
+            }
+            StableLaw year = fits.get(i).year(fund.daysAYear());
+            double lowest = year.quantile(cut);
+            double highest = year.quantile(1 - cut);
+            if (highest > Math.log(100)) {
+                throw new IllegalArgumentException("the stable law of " + fund.fund() + " lets it grow a hundredfold in a year;"
+                        + " raise --truncate, leave it out with --funds, or use --returns regime");
+            }
+            funds.add(Fund.of(fund.fund(), AnnualLaw.ofLogReturn(year::cumulative, lowest, highest), fund.known(), fund.daysAYear()));
+        }
+        return new FundYears(
+                funds,
+                "Mixed stable laws fitted to " + common.get(0) + " to " + common.get(common.size() - 1) + ", with the worst and the best "
+                        + Share.words(cut) + " of years cut off.",
+                warnings);
+    }
+
+    /** A fund's law, and its yearly growth in history: that of its mean log return. */
+    record Fund(String name, AnnualLaw law, Estimate pastGrowth) {
+        static Fund of(String name, AnnualLaw law, double[] dailyReturns, int daysAYear) {
+            Sample days = Sample.of(dailyReturns);
+            double growth = Math.exp(daysAYear * days.mean());
+            return new Fund(name, law, new Estimate(growth - 1, growth * daysAYear * days.sd() / Math.sqrt(days.size())));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package io.regimewatch.cli.study.pension;
+
+import io.regimewatch.presentation.Numbers;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads a rate or share, written as {@code 4.5%} or {@code 0.045}. */
+class Share implements ITypeConverter<Double> {
+    private final double least;
+    private final double most;
+
+    /** From 0 to 100%. */
+    Share() {
+        this(0, 1);
+    }
+
+    private Share(double least, double most) {
+        this.least = least;
+        this.most = most;
+    }
+
+    @Override
+    public Double convert(String text) {
+        String written = text.strip();
+        boolean percent = written.endsWith("%");
+        double value;
+        try {
+            BigDecimal number = new BigDecimal(percent ? written.substring(0, written.length() - 1).strip() : written);
+            value = (percent ? number.scaleByPowerOfTen(-2) : number).doubleValue();
+        } catch (NumberFormatException | ArithmeticException wrong) {
+            throw new TypeConversionException("'" + text + "' is not a rate; write it as 4.5% or 0.045");
+        }
+        if (value < least || value > most) {
+            throw new TypeConversionException("'" + text + "' is not from " + words(least) + " to " + words(most)
+                    + (percent ? "" : "; if it is a percentage, write " + written + "%"));
+        }
+        return value;
+    }
+
+    /** Such as {@code 4.5%}. */
+    static String words(double share) {
+        return Numbers.brief(100 * share, 3) + "%";
+    }
+
+    static String words(List<Double> shares) {
+        return shares.stream().map(Share::words).collect(Collectors.joining(", "));
+    }
+
+    /** A yearly rate, which may be negative. */
+    static final class Rate extends Share {
+        Rate() {
+            super(-0.2, 0.5);
+        }
+    }
+
+    /** Assets over liabilities. */
+    static final class Ratio extends Share {
+        Ratio() {
+            super(0, 5);
+        }
+    }
+}
