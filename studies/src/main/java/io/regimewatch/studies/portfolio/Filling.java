@@ -16,6 +16,8 @@ public final class Filling {
     /** The fewest returns of its own from which an instrument's beta is estimated. */
     public static final int FEWEST_OWN_DAYS = 60;
 
+    private static final int COMPARED_DAYS = 504;
+
     private final String instrument;
     private final List<String> proxies;
     private final double[] own;
@@ -45,12 +47,12 @@ public final class Filling {
         return new Filling(table, instrument, proxies, random);
     }
 
-    /** The candidate whose returns are most correlated with an instrument's, among those with enough days in common. */
+    /** The candidate most correlated with an instrument over their last two years in common, if any has enough days. */
     public static Optional<PriceHistory> closestProxy(PriceHistory young, List<PriceHistory> candidates) {
         PriceHistory best = null;
         double highest = -1;
         for (PriceHistory candidate : candidates) {
-            double closeness = candidate.isDaily() ? closeness(young, candidate) : -1;
+            double closeness = closeness(young, candidate);
             if (closeness > highest) {
                 highest = closeness;
                 best = candidate;
@@ -105,9 +107,7 @@ public final class Filling {
     }
 
     private static double closeness(PriceHistory one, PriceHistory other) {
-        List<LocalDate> dates = one.prices().keySet().stream()
-                .filter(other.prices()::containsKey)
-                .toList();
+        List<LocalDate> dates = one.prices().descendingKeySet().stream().filter(other.prices()::containsKey).limit(COMPARED_DAYS).toList();
         return dates.size() <= FEWEST_OWN_DAYS
                 ? -1
                 : Math.abs(returns(one, dates).correlation(returns(other, dates)));
