@@ -1,0 +1,34 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  verify:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: "17"
+          cache: maven
+      - run: .ci/run
+      - name: Build the image and run the main job in it
+        run: |
+          docker build -f deploy/Dockerfile -t regimewatch:ci .
+          docker run --rm regimewatch:ci demo --exit-when-done
+      - uses: actions/upload-artifact@v4
+        with:
+          name: regimewatch
+          path: cli/target/regimewatch-*.tar.gz

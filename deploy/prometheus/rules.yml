@@ -1,0 +1,281 @@
+# Regimewatch's recording rules and alerts. Every alert has an entry in docs/runbook.md and cases in tests/.
+# Scrape jobs are named regimewatch-SERVICE, or regimewatch for a process that holds all three services.
+groups:
+  # One series for each market, whichever instance holds it, and only for markets that are about today. Alerts read
+  # these through last_over_time(...[1h]), so a restart, a moved partition or a recomputation resolves nothing.
+  - name: regimewatch-markets
+    rules:
+      # A market becomes current when its last trading day is under 10 days old, which leaves out a backfill. It stays
+      # current however late its prices then are, unless its date goes back.
+      - record: market:regimewatch_last_trading_day_timestamp_seconds:current
+        expr: |
+          max by (market) (regimewatch_last_trading_day_timestamp_seconds) > time() - 10 * 86400
+          or
+          max by (market) (regimewatch_last_trading_day_timestamp_seconds)
+            >= last_over_time(market:regimewatch_last_trading_day_timestamp_seconds:current[1h])
+
+      # 1 for each current market, with the label data="real" or data="synthetic".
+      - record: market:regimewatch_market:current
+        expr: |
+          (
+            label_replace(group by (market) (regimewatch_market_synthetic == 1), "data", "synthetic", "", "")
+            or on (market)
+            label_replace(group by (market) (regimewatch_market_synthetic), "data", "real", "", "")
+          )
+          and on (market) market:regimewatch_last_trading_day_timestamp_seconds:current
+
+      - record: market:regimewatch_regime:current
+        expr: max by (market) (regimewatch_regime) * on (market) group_left (data) market:regimewatch_market:current
+
+      - record: market:regimewatch_stress_band:current
+        expr: max by (market) (regimewatch_stress_band) * on (market) group_left (data) market:regimewatch_market:current
+
+      - record: market:regimewatch_stress_level:current
+        expr: |
+          max by (market) (regimewatch_stress_level{estimate="headline"})
+          * on (market) group_left (data) market:regimewatch_market:current
+
+      - record: market_index:regimewatch_crisis_probability:current
+        expr: |
+          max by (market, index) (regimewatch_crisis_probability)
+          * on (market) group_left (data) market:regimewatch_market:current
+
+      - record: market_instrument:regimewatch_last_price_suspect:current
+        expr: |
+          max by (market, instrument) (regimewatch_last_price_suspect)
+          * on (market) group_left (data) market:regimewatch_market:current
+
+      # The same for recommendations, which by default are renewed at least every 21 trading days.
+      - record: market_fund:regimewatch_recommendation_timestamp_seconds:current
+        expr: |
+          max by (market, fund) (regimewatch_recommendation_timestamp_seconds) > time() - 45 * 86400
+          or
+          max by (market, fund) (regimewatch_recommendation_timestamp_seconds)
+            >= last_over_time(market_fund:regimewatch_recommendation_timestamp_seconds:current[1h])
+
+      - record: market_fund:regimewatch_recommended_strategy:current
+        expr: |
+          max by (market, fund) (regimewatch_recommended_strategy)
+          * on (market) group_left (data) market:regimewatch_market:current
+          and on (market, fund) market_fund:regimewatch_recommendation_timestamp_seconds:current
+
+      - record: market_fund:regimewatch_recommended_action:current
+        expr: |
+          max by (market, fund) (regimewatch_recommended_action)
+          * on (market) group_left (data) market:regimewatch_market:current
+          and on (market, fund) market_fund:regimewatch_recommendation_timestamp_seconds:current
+
+      # Stocks are in crisis in regimes 2 and 4, so a crisis that spreads to bonds does not read as resolved.
+      - alert: RegimewatchStockCrisis
+        expr: |
+          last_over_time(market_index:regimewatch_crisis_probability:current{index="stock"}[1h])
+          and on (market, data) last_over_time(market:regimewatch_regime:current[1h]) % 2 == 0
+        for: 30s
+        labels: {category: market, severity: warning}
+        annotations:
+          summary: >-
+            {{ $labels.market }} ({{ $labels.data }} prices): stocks are in crisis, with probability
+            {{ $value | humanizePercentage }}.
+          runbook: docs/runbook.md#regimewatchstockcrisis
+
+      - alert: RegimewatchBondCrisis
+        expr: |
+          last_over_time(market_index:regimewatch_crisis_probability:current{index="bond"}[1h])
+          and on (market, data) last_over_time(market:regimewatch_regime:current[1h]) >= 3
+        for: 30s
+        labels: {category: market, severity: warning}
+        annotations:
+          summary: >-
+            {{ $labels.market }} ({{ $labels.data }} prices): bonds are in crisis, with probability
+            {{ $value | humanizePercentage }}.
+          runbook: docs/runbook.md#regimewatchbondcrisis
+
+      - alert: RegimewatchJointCrisis
+        expr: |
+          min without (index) (last_over_time(market_index:regimewatch_crisis_probability:current[1h]))
+          and last_over_time(market:regimewatch_regime:current[1h]) == 4
+        for: 30s
+        labels: {category: market, severity: critical}
+        annotations:
+          summary: >-
+            {{ $labels.market }} ({{ $labels.data }} prices): stocks and bonds are both in crisis, each with probability
+            {{ $value | humanizePercentage }} or more.
+          runbook: docs/runbook.md#regimewatchjointcrisis
+
+      # The bands are the monitor's, so each market's own floors and margin apply.
+      - alert: RegimewatchStressElevated
+        expr: |
+          last_over_time(market:regimewatch_stress_level:current[1h])
+          and last_over_time(market:regimewatch_stress_band:current[1h]) >= 1
+        for: 30s
+        labels: {category: market, severity: info}
+        annotations:
+          summary: '{{ $labels.market }} ({{ $labels.data }} prices): stress is elevated, at k = {{ printf "%.1f" $value }}.'
+          runbook: docs/runbook.md#regimewatchstresselevated
+
+      - alert: RegimewatchStressHigh
+        expr: |
+          last_over_time(market:regimewatch_stress_level:current[1h])
+          and last_over_time(market:regimewatch_stress_band:current[1h]) >= 2
+        for: 30s
+        labels: {category: market, severity: warning}
+        annotations:
+          summary: '{{ $labels.market }} ({{ $labels.data }} prices): stress is high, at k = {{ printf "%.1f" $value }}.'
+          runbook: docs/runbook.md#regimewatchstresshigh
+
+      - alert: RegimewatchStressSevere
+        expr: |
+          last_over_time(market:regimewatch_stress_level:current[1h])
+          and last_over_time(market:regimewatch_stress_band:current[1h]) >= 3
+        for: 30s
+        labels: {category: market, severity: critical}
+        annotations:
+          summary: '{{ $labels.market }} ({{ $labels.data }} prices): stress is severe, at k = {{ printf "%.1f" $value }}.'
+          runbook: docs/runbook.md#regimewatchstresssevere
+
+      # A new strategy, or a new call to move, within the hour. The value is 10 times the action plus the strategy.
+      - alert: RegimewatchRecommendationChanged
+        expr: |
+          10 * last_over_time(market_fund:regimewatch_recommended_action:current[1h])
+          + last_over_time(market_fund:regimewatch_recommended_strategy:current[1h])
+          and (
+            changes(market_fund:regimewatch_recommended_strategy:current[1h]) > 0
+            or
+            changes(market_fund:regimewatch_recommended_action:current[1h]) > 0
+              and last_over_time(market_fund:regimewatch_recommended_action:current[1h]) > 0
+          )
+        for: 30s
+        labels: {category: market, severity: warning}
+        annotations:
+          summary: >-
+            {{ $labels.market }} ({{ $labels.data }} prices): the advice for {{ $labels.fund }} is now strategy
+            {{ $code := printf "%02.0f" $value }}{{ if match ".1" $code }}A{{ else if match ".2" $code }}B{{ else }}C{{ end }}
+            ({{ if match "0." $code }}stay{{ else if match "1." $code }}move{{ else }}move back{{ end }} today)
+            {{- with printf "max(last_over_time(regimewatch_recommendation_confidence{market=%q,fund=%q}[1m]))"
+            $labels.market $labels.fund | query }}, with confidence {{ . | first | value | humanizePercentage }}{{ end }}.
+          runbook: docs/runbook.md#regimewatchrecommendationchanged
+
+      - alert: RegimewatchSuspectPrice
+        expr: last_over_time(market_instrument:regimewatch_last_price_suspect:current[1h]) == 1
+        for: 2m
+        labels: {category: system, severity: warning}
+        annotations:
+          summary: >-
+            {{ $labels.market }} ({{ $labels.data }} prices): the last price of {{ $labels.instrument }}
+            {{- with printf "max(last_over_time(regimewatch_last_price_timestamp_seconds{market=%q,instrument=%q}[1h]))"
+            $labels.market $labels.instrument | query }}, dated
+            {{ . | first | value | humanizeTimestamp | printf "%.10s" }},{{ end }} is suspect and was skipped.
+          runbook: docs/runbook.md#regimewatchsuspectprice
+
+  # Synthetic markets follow no calendar, and are left out. The half hour outlasts a backfill.
+  - name: regimewatch-feeds
+    rules:
+      - record: market:regimewatch_last_trading_day_timestamp_seconds:real
+        expr: |
+          max by (market) (regimewatch_last_trading_day_timestamp_seconds)
+          unless on (market) regimewatch_market_synthetic == 1
+
+      - record: market:regimewatch_index_gap_seconds:real
+        expr: |
+          max by (market) (regimewatch_last_price_timestamp_seconds{role="stock"})
+          - max by (market) (regimewatch_last_price_timestamp_seconds{role="bond"})
+          unless on (market) regimewatch_market_synthetic == 1
+
+      # Two weekdays are missing at noon UTC of the next weekday. From Wednesday on, that spans a weekend.
+      - alert: RegimewatchPricesStale
+        expr: |
+          (time() - last_over_time(market:regimewatch_last_trading_day_timestamp_seconds:real[15m])) / 86400
+          > 3.5 + 2 * (day_of_week(last_over_time(market:regimewatch_last_trading_day_timestamp_seconds:real[15m])) >= bool 3)
+        for: 30m
+        labels: {category: system, severity: warning}
+        annotations:
+          summary: '{{ $labels.market }}: the last day with both index prices began {{ printf "%.1f" $value }} days ago.'
+          runbook: docs/runbook.md#regimewatchpricesstale
+
+      # A Monday holiday on one exchange leaves the indices up to 4 days apart.
+      - alert: RegimewatchIndexAhead
+        expr: |
+          label_replace(last_over_time(market:regimewatch_index_gap_seconds:real[15m]) / 86400 > 4, "behind", "bond", "", "")
+          or
+          label_replace(last_over_time(market:regimewatch_index_gap_seconds:real[15m]) / -86400 > 4, "behind", "stock", "", "")
+        for: 30m
+        labels: {category: system, severity: warning}
+        annotations:
+          summary: '{{ $labels.market }}: the {{ $labels.behind }} index is {{ $value }} days behind the other.'
+          runbook: docs/runbook.md#regimewatchindexahead
+
+  - name: regimewatch-services
+    rules:
+      # A suspect price has its own alert. A young process counts in full: increase() misses what precedes a first scrape.
+      - alert: RegimewatchRecordsRejected
+        expr: |
+          sum by (service, reason) (
+            regimewatch_records_rejected_total{reason!="suspect-price"} and on (job, instance) process_uptime_seconds < 900
+            or
+            increase(regimewatch_records_rejected_total{reason!="suspect-price"}[15m])
+          ) > 0
+        labels: {category: system, severity: warning}
+        annotations:
+          summary: 'The {{ $labels.service }} rejected about {{ printf "%.0f" $value }} record(s) in 15 minutes: {{ $labels.reason }}.'
+          runbook: docs/runbook.md#regimewatchrecordsrejected
+
+      - alert: RegimewatchRecommendationOverdue
+        expr: time() - min by (market) (regimewatch_request_pending_since_timestamp_seconds) > 300
+        for: 5m
+        labels: {category: system, severity: warning}
+        annotations:
+          summary: >-
+            {{ $labels.market }}: the recommendations are older than a request that has waited
+            {{ $value | humanizeDuration }}.
+          runbook: docs/runbook.md#regimewatchrecommendationoverdue
+
+      # Every instance reports the lag of the whole service.
+      - record: service:regimewatch_consumer_lag_records:sum
+        expr: sum by (service) (max by (service, topic) (regimewatch_consumer_lag_records))
+
+      # No floor: a day's prices are a handful of records. A backfill's lag shrinks, and so does not count.
+      - alert: RegimewatchLagGrowing
+        expr: |
+          service:regimewatch_consumer_lag_records:sum >= service:regimewatch_consumer_lag_records:sum offset 10m
+          and min_over_time(service:regimewatch_consumer_lag_records:sum[10m]) > 0
+        for: 5m
+        labels: {category: system, severity: warning}
+        annotations:
+          summary: 'The {{ $labels.service }} is {{ printf "%.0f" $value }} records behind, and has not gained in 15 minutes.'
+          runbook: docs/runbook.md#regimewatchlaggrowing
+
+      - alert: RegimewatchServiceDown
+        expr: label_replace(max by (job, instance) (up{job=~"regimewatch(-.+)?"}) == 0, "service", "$1", "job", "regimewatch-(.+)")
+        for: 3m
+        labels: {category: system, severity: critical}
+        annotations:
+          summary: '{{ $labels.job }} at {{ $labels.instance }} has answered no scrape for 3 minutes.'
+          runbook: docs/runbook.md#regimewatchservicedown
+
+      # Over a window, so that a process which keeps restarting, and is scraped only now and then, is caught too.
+      - alert: RegimewatchServiceNotReady
+        expr: |
+          max by (service, job, instance) (max_over_time(regimewatch_service_ready[2m])) == 0
+        for: 4m
+        labels: {category: system, severity: critical}
+        annotations:
+          summary: 'The {{ $labels.service }} at {{ $labels.instance }} has not been ready for over 4 minutes.'
+          runbook: docs/runbook.md#regimewatchservicenotready
+
+      - alert: RegimewatchMetricsAbsent
+        expr: |
+          absent(regimewatch_service_ready{service="monitor"})
+          or absent(regimewatch_service_ready{service="simulator"})
+          or absent(regimewatch_service_ready{service="console"})
+        for: 5m
+        labels: {category: system, severity: critical}
+        annotations:
+          summary: 'No instance of the {{ $labels.service }} has reported metrics for 5 minutes.'
+          runbook: docs/runbook.md#regimewatchmetricsabsent
+
+      - alert: RegimewatchHeartbeat
+        expr: vector(1)
+        labels: {category: heartbeat, severity: none}
+        annotations:
+          summary: This alert always fires. If it stops arriving, no other alert can arrive either.
+          runbook: docs/runbook.md#regimewatchheartbeat
