@@ -65,6 +65,10 @@ groups:
           * on (market) group_left (data) market:regimewatch_market:current
           and on (market, fund) market_fund:regimewatch_recommendation_timestamp_seconds:current
 
+      # 1 while the money should be out of the fund. "Move back" and "stay" both mean being in it.
+      - record: market_fund:regimewatch_recommended_move:current
+        expr: market_fund:regimewatch_recommended_action:current == bool 1
+
       # Stocks are in crisis in regimes 2 and 4, so a crisis that spreads to bonds does not read as resolved.
       - alert: RegimewatchStockCrisis
         expr: |
@@ -133,16 +137,14 @@ groups:
           summary: '{{ $labels.market }} ({{ $labels.data }} prices): stress is severe, at k = {{ printf "%.1f" $value }}.'
           runbook: docs/runbook.md#regimewatchstresssevere
 
-      # A new strategy, or a new call to move, within the hour. The value is 10 times the action plus the strategy.
+      # A new strategy, or a move out or back, within the hour. The value is 10 times the action plus the strategy.
       - alert: RegimewatchRecommendationChanged
         expr: |
           10 * last_over_time(market_fund:regimewatch_recommended_action:current[1h])
           + last_over_time(market_fund:regimewatch_recommended_strategy:current[1h])
           and (
             changes(market_fund:regimewatch_recommended_strategy:current[1h]) > 0
-            or
-            changes(market_fund:regimewatch_recommended_action:current[1h]) > 0
-              and last_over_time(market_fund:regimewatch_recommended_action:current[1h]) > 0
+            or changes(market_fund:regimewatch_recommended_move:current[1h]) > 0
           )
         for: 30s
         labels: {category: market, severity: warning}
