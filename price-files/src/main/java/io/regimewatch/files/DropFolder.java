@@ -35,7 +35,8 @@ public final class DropFolder {
     private final Duration quiet;
     private Map<Path, Sighting> sightings = Map.of();
 
-    private record Stamp(long size, FileTime modified, @Nullable Object identity) {}
+    private record Stamp(
+            long size, FileTime modified, @Nullable Object identity) {}
 
     private record Sighting(Stamp stamp, Instant since, boolean handedOver) {}
 

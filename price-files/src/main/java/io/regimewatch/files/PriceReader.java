@@ -1,37 +1,112 @@
 package io.regimewatch.files;
 
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads prices from files. */
+/**
+ * Reads prices from CSV and its kin, xlsx, xls, JSON and JSON Lines, in any of three layouts.
+ *
+ * <pre>
+ * wide                      long                        one instrument a file
+ * Date,Stocks,Bonds         date,instrument,price       Date,Open,High,Low,Close,Adj Close
+ * 2024-01-02,101.5,99.2     2024-01-02,Stocks,101.5     2024-01-02,100,102,99,101.5,98.7
+ * </pre>
+ *
+ * <p>A bad row is a {@link Problem} and costs no other row. What a file leaves open is an error that names the flag
+ * which settles it.
+ */
 public final class PriceReader {
     private PriceReader() {}
 
+    /**
+     * Reads files into one set, joining the prices of instruments that have the same name.
+     *
+     * @throws UnreadableFileException if a file is absent, past a limit, ambiguous or without prices
+     */
     public static PriceSet read(List<PriceSource> sources, ReadOptions options) {
-        Map<String, TreeMap<LocalDate, Double>> found = new LinkedHashMap<>();
-        List<String> notes = new ArrayList<>();
+        Findings findings = new Findings();
+        Ledger ledger = new Ledger(findings);
         for (PriceSource source : sources) {
-            List<String[]> rows = TextFile.read(source.path(), options.encoding(), notes::add).lines()
-                    .filter(line -> !line.isBlank()).map(line -> line.split(",", -1)).toList();
-            String[] header = rows.get(0);
-            boolean stacked = header.length == 3 && Names.key(header[1]).equals("instrument");
-            for (String[] row : rows.subList(1, rows.size())) {
-                for (int column = stacked ? 2 : 1; column < row.length; column++) {
-                    if (!row[column].isBlank()) {
-                        found.computeIfAbsent(stacked ? row[1] : header[column], name -> new TreeMap<>())
-                                .put(LocalDate.parse(row[0]), Double.valueOf(row[column]));
-                    }
-                }
+            Findings ofFile = new Findings();
+            enter(
+                    source,
+                    BookPrices.read(
+                            Grids.read(source.path(), options, ofFile::note),
+                            new Reading(options, sources.size() == 1, ofFile)),
+                    ledger);
+            findings.addAll(ofFile);
+        }
+        List<PriceSeries> series = ledger.settle();
+        if (series.isEmpty() && !sources.isEmpty()) {
+            throw new NoPricesException(
+                    Names.listed(sources.stream()
+                            .map(source -> source.path().toString())
+                            .toList()),
+                    findings.firstProblem()
+                            .map(first -> "every price is left out, such as " + first)
+                            .orElse("every value is 0"));
+        }
+        Spacing.note(series, findings::note);
+        return findings.with(series);
+    }
+
+    /** Names what the file does not name: by the user's word, else by the file, or by their titles if there are several. */
+    private static void enter(PriceSource source, List<Quotes> all, Ledger ledger) {
+        List<Quotes> unnamed =
+                all.stream().filter(quotes -> quotes.name().isEmpty()).toList();
+        boolean several = overlap(unnamed);
+        Set<String> names = new LinkedHashSet<>();
+        all.forEach(quotes -> names.add(Names.key(several ? ownName(quotes) : quotes.name())));
+        String given = source.name();
+        if (given != null && names.size() > 1 && !names.contains("")) {
+            throw new UnreadableFileException(
+                    source.path().toString(),
+                    Names.quoted(given) + " can name only a file of one instrument, and this has "
+                            + Names.listed(all.stream()
+                                    .map(PriceReader::ownName)
+                                    .distinct()
+                                    .toList()) + "; leave out the name, or pick one with --price-column");
+        }
+        if (given != null && given.length() > Limits.NAME_LENGTH) {
+            throw Limits.exceeded(
+                    source.path().toString(), Limits.NAME_LENGTH, "characters in the name " + Names.quoted(given));
+        }
+        for (Quotes quotes : all) {
+            String own = several ? ownName(quotes) : quotes.name();
+            if (given != null && (own.isEmpty() || names.size() == 1)) {
+                ledger.add(given, List.of(), quotes);
+            } else if (own.isEmpty()) {
+                ledger.add(source.stem(), List.of(quotes.hint()), quotes);
+            } else {
+                ledger.add(own, names.size() == 1 ? List.of(source.stem()) : List.of(), quotes);
             }
         }
-        List<PriceSeries> series = new ArrayList<>();
-        found.forEach((name, prices) -> series.add(new PriceSeries(name,
-                prices.keySet().stream().mapToInt(date -> (int) date.toEpochDay()).toArray(),
-                prices.values().stream().mapToDouble(Double::doubleValue).toArray())));
-        return new PriceSet(series, List.of(), 0, notes);
+    }
+
+    private static String ownName(Quotes quotes) {
+        return Stream.of(
+                        quotes.name(),
+                        quotes.origin().sheet().matches("(?i)\\p{L}+ ?\\d{1,2}|") ? quotes.hint() : "",
+                        quotes.origin().sheet(),
+                        quotes.hint())
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Tables over the same dates are different instruments; tables that follow each other are one. */
+    private static boolean overlap(List<Quotes> tables) {
+        List<IntSummaryStatistics> spans = tables.stream()
+                .map(quotes -> quotes.days().summaryStatistics())
+                .sorted(Comparator.comparingInt(IntSummaryStatistics::getMin))
+                .toList();
+        return IntStream.range(1, spans.size())
+                .anyMatch(i -> spans.get(i).getMin() < spans.get(i - 1).getMax()
+                        || spans.get(i).getMin() == spans.get(i - 1).getMin());
     }
 }

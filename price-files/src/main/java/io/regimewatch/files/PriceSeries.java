@@ -4,14 +4,17 @@ import java.time.LocalDate;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.Set;
 
 /** One instrument's prices: positive, one a date, oldest first. */
 public final class PriceSeries {
     private final String name;
+    private final Set<String> otherKeys;
     private final int[] epochDays;
     private final double[] prices;
 
-    PriceSeries(String name, int[] epochDays, double[] prices) {
+    PriceSeries(String name, Set<String> otherKeys, int[] epochDays, double[] prices) {
+        this.otherKeys = Set.copyOf(otherKeys);
         this.name = name;
         this.epochDays = epochDays;
         this.prices = prices;
@@ -35,13 +38,12 @@ public final class PriceSeries {
         return prices.clone();
     }
 
-    int epochDay(int index) {
-        return epochDays[index];
+    boolean isAlsoKnownAs(String key) {
+        return otherKeys.contains(key);
     }
 
-    @Override
-    public String toString() {
-        return name + " (" + size() + " prices)";
+    int epochDay(int index) {
+        return epochDays[index];
     }
 
     private final class Dates extends AbstractList<LocalDate> implements RandomAccess {

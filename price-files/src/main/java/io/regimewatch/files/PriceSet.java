@@ -22,10 +22,21 @@ public record PriceSet(List<PriceSeries> series, List<Problem> problems, long pr
         return series.stream().map(PriceSeries::name).toList();
     }
 
-    /** The instrument with a name, whatever its case and spaces. */
+    /**
+     * The instrument with a name, whatever its case and spaces. A file's only instrument answers both to the file's name
+     * and to the name inside the file, unless another instrument does too.
+     */
     public Optional<PriceSeries> find(String name) {
         String key = Names.key(name);
-        return series.stream().filter(one -> Names.key(one.name()).equals(key)).findFirst();
+        return series.stream()
+                .filter(one -> Names.key(one.name()).equals(key))
+                .findFirst()
+                .or(() -> {
+                    List<PriceSeries> alsoKnown = series.stream()
+                            .filter(one -> one.isAlsoKnownAs(key))
+                            .toList();
+                    return alsoKnown.size() == 1 ? Optional.of(alsoKnown.get(0)) : Optional.empty();
+                });
     }
 
     /**
@@ -34,7 +45,8 @@ public record PriceSet(List<PriceSeries> series, List<Problem> problems, long pr
      * @throws IllegalArgumentException if there is none; the message lists those that there are
      */
     public PriceSeries get(String name) {
-        return find(name).orElseThrow(() -> new IllegalArgumentException(
-                "no prices for " + Names.quoted(name) + "; the files hold: " + Names.listed(names())));
+        return find(name)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "no prices for " + Names.quoted(name) + "; the files hold: " + Names.listed(names())));
     }
 }

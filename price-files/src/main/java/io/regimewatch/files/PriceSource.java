@@ -43,4 +43,12 @@ public record PriceSource(@Nullable String name, Path path) {
             return false;
         }
     }
+
+    /** The file's name without its extensions. */
+    String stem() {
+        String file = String.valueOf(path.getFileName());
+        String stem = Names.tidy(file.replaceFirst(
+                "(?i)(\\.(csv|tsv|tab|txt|dat|prn|xls[xm]?|xml|html?|json|jsonl|ndjson))?(\\.(gz|zip))?$", ""));
+        return stem.isEmpty() ? file : stem;
+    }
 }

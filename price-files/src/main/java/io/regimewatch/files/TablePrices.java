@@ -1,0 +1,297 @@
+package io.regimewatch.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the prices of one table, section by section. */
+final class TablePrices {
+    private static final double NEARLY_ALL = 0.8;
+    private static final int SAMPLED_ROWS = 1_000;
+
+    private final Grid grid;
+    private final Reading reading;
+    private final Map<String, Quotes> found = new LinkedHashMap<>();
+    private int size;
+
+    private TablePrices(Grid grid, Reading reading) {
+        this.grid = grid;
+        this.reading = reading;
+    }
+
+    /**
+     * What the table gives each instrument.
+     *
+     * @throws NoPricesException if it gives none anything
+     */
+    static List<Quotes> read(Grid grid, Reading reading) {
+        grid.problems().forEach(reading.findings()::problem);
+        TablePrices table = new TablePrices(grid, reading);
+        List<NoPricesException> barren = new ArrayList<>();
+        for (Panel panel : Panels.of(grid, reading)) {
+            List<Section> sections = Sections.of(panel, reading.findings());
+            DateColumn dates = new DateColumn(
+                    panel.grid().origin(), sections, reading.options().dateOrder(), reading.findings()::note);
+            Grid data = panel.grid()
+                    .with(sections.stream()
+                            .flatMap(section -> section.rows().stream())
+                            .toList());
+            DecimalMarks marks = new DecimalMarks(data, reading.options().decimal(), reading.findings()::note);
+            for (Section section : sections) {
+                try {
+                    table.read(panel, section, dates, marks);
+                } catch (NoPricesException other) {
+                    barren.add(other);
+                    reading.findings()
+                            .note(panel.grid().place(section.rows().get(0)) + ": passed over "
+                                    + Names.count(section.rows().size(), "row") + " under a header without prices.");
+                }
+            }
+        }
+        List<Quotes> quotes =
+                table.found.values().stream().filter(one -> one.size() > 0).toList();
+        if (quotes.isEmpty()) {
+            throw barren.isEmpty()
+                    ? new NoPricesException(
+                            grid.place(),
+                            reading.findings()
+                                    .firstProblem()
+                                    .map(first -> "every row is left out, such as " + first)
+                                    .orElse("no row has a date and a price"))
+                    : barren.get(0);
+        }
+        return quotes;
+    }
+
+    private void read(Panel panel, Section section, DateColumn dates, DecimalMarks marks) {
+        int[] widths = section.rows().stream()
+                .limit(SAMPLED_ROWS)
+                .mapToInt(Row::width)
+                .sorted()
+                .toArray();
+        int widest = section.rows().stream().mapToInt(Row::filledWidth).max().orElse(0);
+        List<ColumnProfile> profiles = IntStream.range(0, widest)
+                .mapToObj(column ->
+                        new ColumnProfile(column == section.dateColumn() ? List.of() : section.rows(), column))
+                .toList();
+        List<Integer> numeric = new ArrayList<>(IntStream.range(0, widest)
+                .filter(column -> profiles.get(column).isNumeric())
+                .boxed()
+                .toList());
+        Header header = new Header(section, List.copyOf(numeric), widest);
+        Shape shape = Shape.of(panel, header, widths);
+        numeric.removeIf(column -> column >= shape.reach());
+        refuseMisaligned(panel, section, header, shape);
+        List<Integer> naming = naming(panel, section, header, profiles);
+        numeric.removeAll(naming);
+        if (numeric.isEmpty() && shape.reach() < widest) {
+            throw new UnreadableFileException(
+                    grid.place(section.rows().get(0)), "the rows have more cells than the header");
+        }
+        List<PriceColumn> columns =
+                new PriceColumns(panel, header, reading).among(numeric, profiles, !naming.isEmpty());
+        if (naming.isEmpty()) {
+            noteText(header, profiles);
+        }
+        List<Target> targets = new ArrayList<>();
+        for (PriceColumn column : columns) {
+            DecimalMark mark = naming.isEmpty()
+                    ? marks.ofSeries(section.rows(), column.index())
+                    : marks.of(section.rows(), column.index());
+            targets.add(new Target(column.index(), mark, naming.isEmpty() ? quotes(panel, header, column) : null));
+        }
+        Map<String, Quotes> bySpelling = new HashMap<>();
+        Origin origin = panel.grid().origin();
+        for (Row row : section.rows()) {
+            String date = row.text(section.dateColumn());
+            int day = dates.day(date);
+            String fault = day == DateText.NONE
+                    ? dates.misfit(date) + (date.isEmpty() ? ": " + Sections.shown(row) : "")
+                    : shape.fault(row);
+            if (fault != null) {
+                reading.findings().problem(origin.place(row.number()), fault);
+                continue;
+            }
+            for (Target target : targets) {
+                Quotes quotes = target.quotes() != null ? target.quotes() : named(origin, row, naming, bySpelling);
+                add(origin, row, day, target, quotes);
+            }
+        }
+    }
+
+    /** A column of prices, and where they go unless each row says so itself. */
+    private record Target(
+            int column, DecimalMark mark, @Nullable Quotes quotes) {}
+
+    /**
+     * The width that rows should have.
+     *
+     * @param reach how many columns are accounted for
+     * @param usual the width of nearly all rows, or 0 if they differ or it does not matter
+     */
+    private record Shape(int reach, int usual) {
+        static Shape of(Panel panel, Header header, int[] sortedWidths) {
+            if (!panel.grid().form().canSlip() || !panel.whole()) {
+                return new Shape(Limits.COLUMNS, 0);
+            }
+            int median = sortedWidths[sortedWidths.length / 2];
+            boolean even =
+                    Arrays.stream(sortedWidths).filter(width -> width == median).count()
+                                    >= NEARLY_ALL * sortedWidths.length
+                            || median == header.width()
+                            || panel.grid().form() == Grid.Form.SPACES;
+            if (header.isAbsent()) {
+                return new Shape(even ? median : Limits.COLUMNS, even ? median : 0);
+            }
+            return new Shape(Math.max(header.filledWidth(), Math.min(header.width(), median)), even ? median : 0);
+        }
+
+        /** A separator too many or too few would put prices under the wrong names. */
+        @Nullable
+        String fault(Row row) {
+            boolean tooMany = (row.filledWidth() > reach
+                            || (usual > 0
+                                    && row.width() > usual
+                                    && row.filledWidth() >= usual
+                                    && row.isEmpty(row.width() - 1)))
+                    && (row.filledWidth() <= reach
+                            || IntStream.range(reach, row.width())
+                                    .anyMatch(column -> NumberText.of(row, column) != null));
+            boolean tooFew = row.width() < Math.min(usual, reach)
+                    && row.filled().stream()
+                                    .filter(cell -> !NumberText.isMissing(cell))
+                                    .count()
+                            > 1;
+            return tooMany || tooFew
+                    ? Sections.shown(row) + " has " + row.width() + " cells where "
+                            + (row.width() == usual || usual == 0 ? reach : usual) + " are expected"
+                    : null;
+        }
+    }
+
+    private void refuseMisaligned(Panel panel, Section section, Header header, Shape shape) {
+        if (panel.grid().form() == Grid.Form.SPACES
+                && !header.isAbsent()
+                && header.width() != shape.usual()
+                && panel.whole()) {
+            throw new UnreadableFileException(
+                    grid.place(section.rows().get(0)),
+                    "the header has " + header.width() + " words and the rows have " + shape.usual()
+                            + " cells; part the columns with commas, tabs or two spaces");
+        }
+    }
+
+    private List<Integer> naming(Panel panel, Section section, Header header, List<ColumnProfile> profiles) {
+        String wanted = reading.options().instrumentColumn();
+        List<String> headings =
+                IntStream.range(0, profiles.size()).mapToObj(header::heading).toList();
+        if (wanted != null) {
+            int named = headings.stream().map(Names::key).toList().indexOf(Names.key(wanted));
+            int column = named >= 0 ? named : Reading.position(wanted).orElse(-1) - panel.offset();
+            if (column >= 0 && column < profiles.size()) {
+                return List.of(column);
+            }
+            reading.noSuchColumn(grid.place(), "--instrument-column", wanted, header.isAbsent() ? List.of() : headings);
+        }
+        List<Integer> naming = InstrumentColumns.of(section, header, profiles);
+        if (!naming.isEmpty()
+                && !header.isAbsent()
+                && (naming.size() > 1
+                        || Vocabulary.instrumentRank(headings.get(naming.get(0))) < 0
+                        || headings.stream()
+                                        .filter(heading -> Vocabulary.instrumentRank(heading) >= 0)
+                                        .count()
+                                > 1)) {
+            reading.findings()
+                    .note(grid.place() + ": the instruments are named by "
+                            + naming.stream()
+                                    .map(headings::get)
+                                    .map(Names::quoted)
+                                    .collect(Collectors.joining(" and "))
+                            + "; --instrument-column picks another column.");
+        }
+        return naming;
+    }
+
+    /** A column of prices that cannot be read at all must not vanish without a word. */
+    private void noteText(Header header, List<ColumnProfile> profiles) {
+        List<String> texts = IntStream.range(0, profiles.size())
+                .filter(column ->
+                        profiles.get(column).hasText() && !profiles.get(column).isNumeric())
+                .mapToObj(header::heading)
+                .filter(heading -> !heading.isEmpty()
+                        && !Vocabulary.isDate(heading)
+                        && (!Field.of(heading).isKnown() || Field.of(heading).isPrice()))
+                .distinct()
+                .toList();
+        if (!texts.isEmpty()) {
+            reading.findings()
+                    .note(grid.place() + ": found text rather than numbers under " + Names.listed(texts) + ".");
+        }
+    }
+
+    private Quotes quotes(Panel panel, Header header, PriceColumn column) {
+        String name = column.name();
+        String hint = !name.isEmpty() ? "" : column.hint().isEmpty() ? header.title() : column.hint();
+        if (name.isEmpty() && !panel.whole()) {
+            name = hint.isEmpty() ? "column " + (panel.offset() + column.index() + 1) : hint;
+        }
+        return quotes(panel.grid().origin(), name, name.isEmpty() && hint.length() <= Limits.NAME_LENGTH ? hint : "");
+    }
+
+    private @Nullable Quotes named(Origin origin, Row row, List<Integer> naming, Map<String, Quotes> bySpelling) {
+        String name = naming.size() == 1
+                ? row.text(naming.get(0))
+                : naming.stream().map(row::text).collect(Collectors.joining(" "));
+        if (row.isEmpty(naming.get(0)) || name.length() > Limits.NAME_LENGTH) {
+            return null;
+        }
+        return bySpelling.computeIfAbsent(name, unseen -> quotes(origin, Names.tidy(unseen), ""));
+    }
+
+    private Quotes quotes(Origin origin, String name, String hint) {
+        if (name.length() > Limits.NAME_LENGTH) {
+            throw Limits.exceeded(origin.place(), Limits.NAME_LENGTH, "characters in the name " + Names.quoted(name));
+        }
+        Quotes quotes = found.computeIfAbsent(Names.key(name) + " " + hint, unseen -> new Quotes(origin, name, hint));
+        if (found.size() > Limits.INSTRUMENTS) {
+            throw Limits.exceeded(origin.place(), Limits.INSTRUMENTS, "instruments");
+        }
+        return quotes;
+    }
+
+    private void add(Origin origin, Row row, int day, Target target, @Nullable Quotes quotes) {
+        String text = row.text(target.column());
+        if (NumberText.isMissing(text)) {
+            return;
+        }
+        if (quotes == null) {
+            reading.findings()
+                    .problem(
+                            origin.place(row.number()),
+                            Sections.shown(row) + " names no instrument in 1 to " + Limits.NAME_LENGTH + " characters");
+            return;
+        }
+        NumberText number = NumberText.of(row, target.column());
+        double value = number == null ? Double.NaN : number.with(target.mark());
+        if (number == null || !(value >= 0) || number.percent()) {
+            String cause = Double.isNaN(value)
+                    ? DecimalMarks.misfit(text, number, target.mark())
+                    : Names.quoted(text) + " is not a price";
+            reading.findings()
+                    .problem(
+                            origin.place(row.number()),
+                            cause + (quotes.name().isEmpty() ? "" : " (" + quotes.name() + ")"));
+        } else if (++size > Limits.PRICES) {
+            throw Limits.exceeded(origin.place(), Limits.PRICES, "prices");
+        } else {
+            quotes.add(day, value, row.number());
+        }
+    }
+}
