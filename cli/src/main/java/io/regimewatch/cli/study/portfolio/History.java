@@ -1,7 +1,7 @@
 package io.regimewatch.cli.study.portfolio;
 
-import io.regimewatch.studies.portfolio.Names;
 import io.regimewatch.studies.portfolio.Filling;
+import io.regimewatch.studies.portfolio.Names;
 import io.regimewatch.studies.portfolio.PriceHistory;
 import io.regimewatch.studies.portfolio.ReturnTable;
 import io.regimewatch.studies.portfolio.stress.Period;
@@ -36,7 +36,7 @@ record History(ReturnTable own, ReturnTable filled, List<Filling> fillings, List
                 .flatMap(List::stream)
                 .filter(name -> !holdings.priced().contains(name) || !factors.contains(name))
                 .toList();
-        List<String> needed = Stream.of(holdings.priced(), unfilled).flatMap(List::stream).distinct().toList();
+        List<String> needed = Stream.of(holdings.priced(), unfilled, List.copyOf(holdings.proxies().values())).flatMap(List::stream).distinct().toList();
         ReturnTable all = prices.table(requireSome(needed));
         List<String> bounding = Stream.concat(unfilled.stream(), sources.indices().stream()).toList();
         ReturnTable span = all.completeFor(bounding);

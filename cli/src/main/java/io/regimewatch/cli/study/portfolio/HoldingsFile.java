@@ -11,7 +11,6 @@ import io.regimewatch.studies.portfolio.Holding;
 import io.regimewatch.studies.portfolio.Portfolio;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +41,7 @@ final class HoldingsFile {
     private final Consumer<String> notes;
     private final SmallTable table;
     private final Map<String, Holding> sizes = new LinkedHashMap<>();
-    private final Map<String, String> proxies = new HashMap<>();
+    private final Map<String, String> proxies = new LinkedHashMap<>();
     private final Set<String> cash = new LinkedHashSet<>();
 
     private HoldingsFile(Path file, PriceSet prices, ReadOptions options, Consumer<String> notes) {

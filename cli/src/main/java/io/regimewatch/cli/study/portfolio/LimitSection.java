@@ -2,6 +2,7 @@ package io.regimewatch.cli.study.portfolio;
 
 import io.regimewatch.cli.terminal.Progress;
 import io.regimewatch.console.tables.Words;
+import io.regimewatch.model.risk.Estimate;
 import io.regimewatch.presentation.Axis;
 import io.regimewatch.presentation.Document;
 import io.regimewatch.presentation.Figure;
@@ -9,11 +10,13 @@ import io.regimewatch.presentation.Lines;
 import io.regimewatch.presentation.Numbers;
 import io.regimewatch.presentation.Series;
 import io.regimewatch.presentation.Table;
-import io.regimewatch.model.risk.Estimate;
 import io.regimewatch.schemas.ScenarioResult;
 import io.regimewatch.studies.portfolio.stress.BreakingPoint;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The smallest stress level at which each fund's CVaR passes a limit. */
@@ -25,8 +28,8 @@ final class LimitSection {
             return point.curve().firstEntry().getValue();
         }
 
-        Estimate mostStressed() {
-            return point.curve().lastEntry().getValue();
+        Map.Entry<Double, Estimate> highest() {
+            return Collections.max(point.curve().entrySet(), Comparator.comparingDouble(entry -> entry.getValue().value()));
         }
     }
 
@@ -82,7 +85,8 @@ final class LimitSection {
                 .percent("cvarToday", "At today's k", 1, line -> line.today().value())
                 .percent("cvarTodayError", "±", 1, line -> line.today().error())
                 .explained("The Monte Carlo standard error.")
-                .percent("cvarAtLargestK", "At the largest k", 1, line -> line.mostStressed().value())
+                .percent("cvarHighest", "Highest", 1, line -> line.highest().getValue().value())
+                .explained("The highest at any level tried. Under great stress nearly every day is a crisis, and CVaR levels off.")
                 .note("CVaR at 95% of the cumulative log return over " + Words.horizon(funds.settings().days()) + ", from "
                         + Numbers.count(funds.settings().paths(), "path") + ", as the scenarios command gives it.")
                 .build();

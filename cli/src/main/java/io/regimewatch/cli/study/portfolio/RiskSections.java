@@ -149,13 +149,13 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
         List<Share> overall = holdingShares(bases.get(0));
         List<Integer> largest = IntStream.range(0, overall.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -Math.abs(overall.get(i).part().share())))
+                .sorted(Comparator.comparingDouble(i -> -Math.abs(overall.get(i).part().share().value())))
                 .limit(MOST_BARS)
                 .toList();
         List<Series> series = new ArrayList<>(List.of(Series.of("Weight", largest, i -> overall.get(i).size()).in(Tone.FIRST)));
         for (Basis basis : bases) {
             List<Share> own = holdingShares(basis);
-            series.add(Series.of("Risk: " + basis.label(), largest, i -> own.get(i).part().share()).in(basis.tone()));
+            series.add(Series.of("Risk: " + basis.label(), largest, i -> own.get(i).part().share().value()).in(basis.tone()));
         }
         return new Chart.Bars(
                 "Share of value and share of risk",
@@ -220,9 +220,10 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
     }
 
     private Table.Builder<Share> parts(Table.Builder<Share> table) {
-        table.percent("share", "Share of risk", 1, one -> one.part().share())
+        table.percent("share", "Share of risk", 1, one -> one.part().share().value())
                 .explained("Its contribution to the portfolio's standard deviation, as a share of the whole.")
-                .percent("sd", "SD", 2, one -> one.part().sd())
+                .percent("shareError", "±", 1, one -> one.part().share().error())
+                .percent("sd", "SD", 2, one -> one.part().sd()).dataOnly()
                 .percent("var", "VaR", 2, one -> one.part().valueAtRisk())
                 .percent("cvar", "CVaR", 2, one -> one.part().conditional());
         return holdings.amount(table, "varAmount", "VaR in money", one -> one.part().valueAtRisk());

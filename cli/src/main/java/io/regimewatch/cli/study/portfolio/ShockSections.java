@@ -1,17 +1,19 @@
 package io.regimewatch.cli.study.portfolio;
 
+import io.regimewatch.model.regime.Regime;
+import io.regimewatch.model.risk.Estimate;
 import io.regimewatch.presentation.Axis;
 import io.regimewatch.presentation.Chart;
 import io.regimewatch.presentation.Document;
 import io.regimewatch.presentation.Figure;
 import io.regimewatch.presentation.Series;
 import io.regimewatch.presentation.Table;
-import io.regimewatch.model.risk.Estimate;
 import io.regimewatch.studies.portfolio.FactorModel;
 import io.regimewatch.studies.portfolio.Holding;
 import io.regimewatch.studies.portfolio.stress.Shock;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -37,8 +39,13 @@ record ShockSections(Holdings holdings, ShockOptions.Models models, int horizon,
     /** Where the covariance comes from, as the end of a sentence. */
     String source() {
         ShockOptions.Basis basis = models.chosen();
-        String days = basis.regime() == null ? "" : "the days of the regime " + basis.key() + " among ";
-        return "by the covariance of " + days + HistoryNotes.span(models.history());
+        Regime regime = basis.regime();
+        return regime == null
+                ? "by the covariance of " + HistoryNotes.span(models.history())
+                : "by the covariance of %s of %s since %s".formatted(
+                        Wording.days((int) Math.round(basis.model().moments().days())),
+                        Wording.regime(regime).toLowerCase(Locale.ROOT),
+                        models.history().own().start());
     }
 
     Figure distance() {

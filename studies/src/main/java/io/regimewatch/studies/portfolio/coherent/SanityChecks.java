@@ -41,10 +41,10 @@ final class SanityChecks {
         check(Conflict.Check.PAIR, List.of(given(i, j), alone(i), alone(j)), p -> {
             if (p[0] * p[2] > p[1] * (1 + ROUNDING)) {
                 return Optional.of(
-                        "the first can be at most the second over the third, " + Network.rounded(p[1] / p[2]));
+                        "%s can be at most %s / %s = %s".formatted(network.describe(given(i, j)), network.describe(alone(i)), network.describe(alone(j)), Network.rounded(p[1] / p[2])));
             }
             return p[1] + p[2] - p[0] * p[2] > 1 + ROUNDING
-                    ? Optional.of("the first must be at least " + Network.rounded((p[1] + p[2] - 1) / p[2])
+                    ? Optional.of(network.describe(given(i, j)) + " must be at least " + Network.rounded((p[1] + p[2] - 1) / p[2])
                             + ", or the chance of either event passes 1")
                     : Optional.empty();
         });

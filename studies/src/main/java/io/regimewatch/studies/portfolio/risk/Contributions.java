@@ -1,5 +1,6 @@
 package io.regimewatch.studies.portfolio.risk;
 
+import io.regimewatch.model.risk.Estimate;
 import io.regimewatch.studies.portfolio.FactorModel;
 import io.regimewatch.studies.portfolio.Portfolio;
 import io.regimewatch.studies.portfolio.ReturnMoments;
@@ -25,9 +26,10 @@ public record Contributions(Part total, List<Part> holdings, List<Part> factors,
     /**
      * One part's contribution. All but the share are in shares of the portfolio's value, over the horizon.
      *
-     * @param share of the portfolio's variance
+     * @param share of the portfolio's variance. It is the slope of the part's return on the portfolio's, and has the
+     *     standard error of one.
      */
-    public record Part(double share, double sd, double valueAtRisk, double conditional) {}
+    public record Part(Estimate share, double sd, double valueAtRisk, double conditional) {}
 
     /** The split under the holdings' own covariance. */
     static Contributions of(Portfolio portfolio, ReturnMoments moments, NormalTail tail) {
@@ -36,9 +38,10 @@ public record Contributions(Part total, List<Part> holdings, List<Part> factors,
         RealVector variances =
                 weights.ebeMultiply(moments.covariance(held, held).operate(weights));
         RealVector means = weights.ebeMultiply(moments.mean(held));
-        Scale scale = new Scale(sum(variances), tail);
-        Part total = scale.part(sum(means), sum(variances));
-        return new Contributions(total, scale.parts(means, variances), List.of(), total);
+        RealVector alone = alone(weights, held, moments);
+        Scale scale = new Scale(sum(variances), moments.days(), tail);
+        Part total = scale.part(sum(means), sum(variances), sum(variances));
+        return new Contributions(total, scale.parts(means, variances, alone), List.of(), total);
     }
 
     /** The split under a factor model's covariance. */
@@ -52,29 +55,35 @@ public record Contributions(Part total, List<Part> holdings, List<Part> factors,
         RealVector means =
                 weights.ebeMultiply(model.moments().mean(model.portfolio().instruments()));
         RealVector factorMeans = exposures.ebeMultiply(model.moments().mean(model.factors()));
-        Scale scale = new Scale(sum(variances), tail);
+        Scale scale = new Scale(sum(variances), model.moments().days(), tail);
         return new Contributions(
-                scale.part(sum(means), sum(variances)),
-                scale.parts(means, variances),
-                scale.parts(factorMeans, exposures.ebeMultiply(withFactors)),
-                scale.part(sum(means) - sum(factorMeans), sum(specific)));
+                scale.part(sum(means), sum(variances), sum(variances)),
+                scale.parts(means, variances, alone(weights, model.portfolio().instruments(), model.moments())),
+                scale.parts(factorMeans, exposures.ebeMultiply(withFactors), alone(exposures, model.factors(), model.moments())),
+                scale.part(sum(means) - sum(factorMeans), sum(specific), sum(specific)));
+    }
+
+    /** The variance that each part would have on its own. */
+    private static RealVector alone(RealVector sizes, List<String> instruments, ReturnMoments moments) {
+        return sizes.ebeMultiply(sizes)
+                .ebeMultiply(new ArrayRealVector(instruments.stream().mapToDouble(moments::variance).toArray()));
     }
 
     private static double sum(RealVector parts) {
         return Arrays.stream(parts.toArray()).sum();
     }
 
-    private record Scale(double variance, NormalTail tail) {
-        Part part(double mean, double ownVariance) {
-            double share = variance > 0 ? ownVariance / variance : 0;
+    private record Scale(double variance, double days, NormalTail tail) {
+        Part part(double mean, double covariance, double alone) {
+            double share = variance > 0 ? covariance / variance : 0;
+            double error = variance > 0 ? Math.sqrt(Math.max(0, alone / variance - share * share) / days) : 0;
             double sd = variance > 0 ? share * Math.sqrt(variance) : 0;
-            return new Part(
-                    share, sd * Math.sqrt(tail.horizon()), tail.valueAtRisk(mean, sd), tail.conditional(mean, sd));
+            return new Part(new Estimate(share, error), sd * Math.sqrt(tail.horizon()), tail.valueAtRisk(mean, sd), tail.conditional(mean, sd));
         }
 
-        List<Part> parts(RealVector means, RealVector variances) {
+        List<Part> parts(RealVector means, RealVector variances, RealVector alone) {
             return IntStream.range(0, means.getDimension())
-                    .mapToObj(i -> part(means.getEntry(i), variances.getEntry(i)))
+                    .mapToObj(i -> part(means.getEntry(i), variances.getEntry(i), alone.getEntry(i)))
                     .toList();
         }
     }
