@@ -1,5 +1,6 @@
 package io.regimewatch.cli.study.pension;
 
+import io.regimewatch.cli.terminal.Format;
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.cli.terminal.Progress;
 import io.regimewatch.cli.terminal.ReportFile;
@@ -7,7 +8,6 @@ import io.regimewatch.files.PriceSeries;
 import io.regimewatch.model.regime.Regime;
 import io.regimewatch.model.scenario.Workers;
 import io.regimewatch.monitor.core.Replay;
-import io.regimewatch.presentation.Document;
 import io.regimewatch.presentation.Provenance;
 import io.regimewatch.schemas.MarketDay;
 import io.regimewatch.studies.pension.dominance.DominanceStudy;
@@ -64,10 +64,9 @@ public final class DominanceCommand implements Runnable {
                 .toList();
         Map<Integer, int[]> days = new TreeMap<>();
         days.put(DominanceReport.ALL_DAYS, IntStream.range(0, calendar.size() - 1).toArray());
-        Provenance provenance = files.provenance(output)
-                .setting("returns", simple ? "simple" : "log")
-                .setting("resamples", resamples)
-                .seed(seed);
+        String kind = simple ? "simple" : "log";
+        Provenance provenance = read.describe(
+                files.provenance(output).setting("returns", kind).setting("resamples", resamples).seed(seed));
         if (read.market().isPresent()) {
             days.putAll(daysByRegime(read.replay(output), calendar));
         }
@@ -86,11 +85,9 @@ public final class DominanceCommand implements Runnable {
             throw new IllegalArgumentException(
                     "the series are too short: no two funds have " + DominanceStudy.LEAST_DAYS + " daily returns in common");
         }
-        Document document = new DominanceReport(read.names(), scopes, resamples)
-                .document(simple ? "simple" : "log")
-                .with(read.describe(provenance));
-        output.print(document);
-        report.write(document);
+        DominanceReport result = new DominanceReport(read.names(), scopes, resamples);
+        output.print(result.document(kind, output.format() != Format.TABLE).with(provenance));
+        report.write(result.document(kind, true).with(provenance));
     }
 
     private static Map<Integer, int[]> daysByRegime(Replay replay, List<LocalDate> calendar) {

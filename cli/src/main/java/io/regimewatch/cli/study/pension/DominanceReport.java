@@ -33,7 +33,8 @@ final class DominanceReport {
         this.resamples = resamples;
     }
 
-    Document document(String kind) {
+    /** With {@code everyPair} false, the pairs in which neither fund dominates are left out. */
+    Document document(String kind, boolean everyPair) {
         Document.Builder document = Document.titled("Stochastic dominance")
                 .subtitle("Daily " + kind + " returns of " + funds.size() + " funds, each pair on the days that both have");
         int pairs = funds.size() * (funds.size() - 1) / 2;
@@ -51,7 +52,7 @@ final class DominanceReport {
         }
         return document.section("Relations")
                 .addAll(compared.stream().map(this::heatMap).toList())
-                .add(relations())
+                .add(relations(everyPair))
                 .section("Efficient sets")
                 .add(standings())
                 .add(new Block.Terms(List.of(
@@ -70,15 +71,16 @@ final class DominanceReport {
         return scope.title() + ", efficient at the second order: " + (efficient.isEmpty() ? "none" : efficient) + ".";
     }
 
-    private Table relations() {
+    private Table relations(boolean everyPair) {
         record Row(Scope scope, DominanceStudy.Relation relation) {}
         List<Row> rows = scopes.stream()
                 .flatMap(scope -> scope.study.relations().stream()
+                        .filter(one -> everyPair || one.order().isPresent())
                         .sorted(Comparator.comparing((DominanceStudy.Relation one) -> one.order().isEmpty())
                                 .thenComparingInt(DominanceStudy.Relation::first))
                         .map(relation -> new Row(scope, relation)))
                 .toList();
-        Table.Builder<Row> table = Table.of("relations", "Every pair", rows)
+        Table.Builder<Row> table = Table.of("relations", everyPair ? "Every pair" : "Pairs in which one fund dominates; CSV, JSON and HTML list every pair", rows)
                 .text("regime", "Regime", row -> row.scope.name())
                 .toned(row -> row.scope.tone())
                 .text("fund", "Fund", row -> funds.get(row.relation.first()))
@@ -110,22 +112,20 @@ final class DominanceReport {
         for (Order order : Order.ALL) {
             table.flag("efficient" + order.number(), "At order " + order.number(), row -> row.standing.isEfficient(order))
                     .percent("share" + order.number(), "Resamples", 0, row -> row.standing.efficientShare().get(order))
-                    .explained("The share of resamples in which the fund is efficient at that order.");
+                    ;
         }
-        return table.build();
+        return table.note("Beside each order is the share of resamples in which the fund is efficient at it.").build();
     }
 
     private Chart heatMap(Scope scope) {
         double[][] cells = new double[funds.size()][funds.size()];
         Arrays.stream(cells).forEach(row -> Arrays.fill(row, Double.NaN));
         for (DominanceStudy.Relation relation : scope.study.relations()) {
-            if (relation.order().filter(order -> order != Order.THIRD).isPresent()) {
-                cells[relation.first()][relation.second()] = relation.firmness().getOrDefault(Order.SECOND, Double.NaN);
-            }
+            cells[relation.first()][relation.second()] = relation.firmness().getOrDefault(Order.SECOND, Double.NaN);
         }
         return new Chart.HeatMap(
                 scope.title() + ": second-order dominance",
-                "A cell is filled where the row's fund dominates the column's, and shows how firmly.",
+                "The share of resamples in which the row's fund dominates the column's. Each pair is shown one way round.",
                 funds,
                 Axis.percent("Firmness").between(0, 1),
                 IntStream.range(0, funds.size()).mapToObj(fund -> Series.of(funds.get(fund), cells[fund])).toList());

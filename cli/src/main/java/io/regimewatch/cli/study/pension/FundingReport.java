@@ -6,12 +6,14 @@ import io.regimewatch.presentation.Chart;
 import io.regimewatch.presentation.Document;
 import io.regimewatch.presentation.Figure;
 import io.regimewatch.presentation.Lines;
+import io.regimewatch.presentation.Numbers;
 import io.regimewatch.presentation.Series;
 import io.regimewatch.presentation.Table;
 import io.regimewatch.presentation.Tone;
 import io.regimewatch.studies.pension.funding.Member;
 import io.regimewatch.studies.pension.funding.Plan;
 import io.regimewatch.studies.pension.funding.Valuation;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -41,7 +43,8 @@ final class FundingReport {
     }
 
     void addTo(Document.Builder document) {
-        document.figures(
+        document.paragraph(summary())
+                .figures(
                         Figure.decimal("members", "Members", 0, plan.members().stream().mapToDouble(Member::count).sum()),
                         Figure.decimal("liability", "Liability", 0, today.liability())
                                 .remark("discounted at " + Share.words(plan.discount()) + "; " + Share.words(plan.funded()) + " funded"),
@@ -57,6 +60,21 @@ final class FundingReport {
                 .section("The lowest contribution rate")
                 .add(lowest())
                 .add(lowestBars());
+    }
+
+    private String summary() {
+        Estimate chance = grid.over(contribution, equity).get(request.horizon() - 1).risk().chance();
+        FundingGrid.Lowest cheapest = grid.lowest().stream()
+                .filter(one -> one.year() == request.horizon())
+                .min(Comparator.comparingDouble(one -> one.rate().value()))
+                .orElseThrow();
+        return "With " + Share.words(contribution) + " of the payroll paid in and " + Share.words(equity)
+                + " in stocks, the chance of underfunding after " + Numbers.count(request.horizon(), "year") + " is "
+                + Numbers.percent(chance.value(), 1) + " ± " + Numbers.percent(chance.error(), 1) + ". "
+                + (Double.isFinite(cheapest.rate().value())
+                        ? "The lowest rate that holds it to " + Share.words(request.target()) + " is "
+                                + Numbers.percent(cheapest.rate().value(), 1) + ", with " + Share.words(cheapest.equity()) + " in stocks."
+                        : "No rate holds it to " + Share.words(request.target()) + ", as there is no payroll.");
     }
 
     private Table underfunding() {
@@ -75,7 +93,7 @@ final class FundingReport {
                 .percent("fundingRatioP95", "95%", 0, FundingGrid.Cell::high)
                 .note("Underfunded: the assets are below the liability at that year's end. The shortfall is the share of the"
                         + " liability that is then missing.")
-                .note("The errors are Monte Carlo errors. The model's own, from a short history, is far larger: compare --lags and --from.")
+                .note("Each ± is one Monte Carlo standard error. The model's own, from a short history, is far larger: compare --lags and --from.")
                 .build();
     }
 
@@ -107,7 +125,11 @@ final class FundingReport {
     }
 
     private Chart chances(String held, List<Double> values, String suffix, Function<Double, List<FundingGrid.Cell>> years) {
-        Lines chart = overYears("The chance of underfunding, " + held, "Chance").level("Target", request.target());
+        double highest = values.stream()
+                .flatMap(value -> years.apply(value).stream())
+                .mapToDouble(cell -> cell.risk().chance().value())
+                .reduce(request.target(), Math::max);
+        Lines chart = overYears("The chance of underfunding, " + held, Axis.percent("Chance").between(0, Math.ceil(10 * highest) / 10)).level("Target", request.target());
         for (double value : values) {
             chart = chart.line(Series.of(Share.words(value) + suffix, years.apply(value), cell -> cell.risk().chance().value()));
         }
@@ -118,13 +140,13 @@ final class FundingReport {
         List<FundingGrid.Cell> years = grid.over(contribution, equity);
         return overYears(
                         "Assets over liability, with " + Share.words(contribution) + " paid in and " + Share.words(equity) + " in stocks",
-                        "Funded")
+                        Axis.percent("Funded"))
                 .band(Series.of("5% to 95%", years, FundingGrid.Cell::low).in(Tone.FIRST), Series.of("95%", years, FundingGrid.Cell::high))
                 .line(Series.of("Median", years, FundingGrid.Cell::median).in(Tone.FIRST))
                 .level("Fully funded", 1);
     }
 
-    private Lines overYears(String title, String value) {
-        return Lines.over(title, Axis.number("Year"), IntStream.rangeClosed(1, request.horizon()).asDoubleStream().boxed().toList(), Axis.percent(value));
+    private Lines overYears(String title, Axis value) {
+        return Lines.over(title, Axis.number("Year"), IntStream.rangeClosed(1, request.horizon()).asDoubleStream().boxed().toList(), value);
     }
 }

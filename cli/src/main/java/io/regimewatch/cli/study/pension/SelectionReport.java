@@ -1,5 +1,6 @@
 package io.regimewatch.cli.study.pension;
 
+import io.regimewatch.model.risk.Estimate;
 import io.regimewatch.model.risk.Sample;
 import io.regimewatch.presentation.Axis;
 import io.regimewatch.presentation.Chart;
@@ -50,6 +51,13 @@ final class SelectionReport {
                         + Numbers.decimal(saver.salary(), 0) + ", in today's money, on " + study.trees() + " trees of "
                         + Numbers.integer(study.shape().leaves()) + " leaves");
         years.warnings().forEach(document::notice);
+        for (FundYears.Fund fund : years.funds()) {
+            Estimate past = fund.pastGrowth();
+            if (Math.abs(fund.law().growth() - past.value()) > Math.max(0.005, 2 * past.error())) {
+                document.notice(fund.name() + " grows by " + Numbers.percent(fund.law().growth(), 1) + " a year in the tree, and grew by "
+                        + Numbers.percent(past.value(), 1) + " ± " + Numbers.percent(past.error(), 1) + " in history.");
+            }
+        }
         return document.items(Stream.of(rhos.get(0), rhos.get(rhos.size() - 1)).distinct().map(this::sentence).toList())
                 .section("The best choice")
                 .add(choices())
@@ -70,13 +78,17 @@ final class SelectionReport {
     private String sentence(double rho) {
         Selected one = at(shown.get(0), alpha, rho);
         String saver = rho == 0 ? "A saver neutral to risk" : "A saver with α = " + brief(alpha) + " and ρ = " + brief(rho);
-        return saver + " starts in " + name(one.start().fund()) + ", holds " + name(one.afterAYear().fund()) + " after a year"
+        return saver + " starts in " + usually(one.start()) + ", holds " + usually(one.afterAYear()) + " after a year"
                 + one.late()
-                        .map(late -> " and " + name(late.fund()) + " for the last " + Numbers.count(one.yearsLeft(), "year")
+                        .map(late -> " and " + usually(late) + " for the last " + Numbers.count(one.yearsLeft(), "year")
                                 + ". A compulsory switch to " + name(menu.safest()) + " then costs "
                                 + Numbers.percent(one.meanLost().value(), 1) + " ± " + Numbers.percent(one.meanLost().error(), 1)
                                 + " of the mean savings.")
                         .orElse(".");
+    }
+
+    private String usually(Selected.Pick pick) {
+        return name(pick.fund()) + (pick.share() < 0.995 ? " (" + Numbers.percent(pick.share(), 0) + " of cases)" : "");
     }
 
     private Table choices() {
@@ -90,7 +102,7 @@ final class SelectionReport {
         return table.note("The saver gives the weight ρ to the worst share α of outcomes, at every stage. The worth is the savings at"
                         + " retirement so weighed, and the mean is their plain mean.")
                 .note("A choice may depend on what has happened: a share in brackets is that of the nodes at which the fund is chosen.")
-                .note("The errors are Monte Carlo errors. That of the funds' mean returns, shown under Returns, is far larger.")
+                .note("Each ± is one Monte Carlo standard error. That of the funds' mean returns, shown under Returns, is far larger.")
                 .build();
     }
 

@@ -62,7 +62,7 @@ final class TailsReport {
         Estimates.percent(table, "zeroShare", "Zeros", 1, one -> one.fit.zeroShare());
         return table.note("Nolan's S0 form. α = 2 is the normal law, and a lower α has heavier tails; a negative β leans to losses.")
                 .note("The mixed law is zero on a share of the days, and stable on the rest.")
-                .note("The errors take the days as independent, so they are too small where volatility clusters.")
+                .note("Each ± is one standard error. They take the days as independent, so they are too small where volatility clusters.")
                 .build();
     }
 
@@ -145,7 +145,7 @@ final class TailsReport {
         List<Double> losses = IntStream.rangeClosed(1, CHART_POINTS).mapToObj(i -> worst * ((double) i / CHART_POINTS)).toList();
         Lines chart = Lines.over(
                         fund.name() + ": the chance of a day's loss",
-                        Axis.percent("A loss of at least"),
+                        Axis.percent("A loss of at least").between(0, Math.ceil(200 * worst) / 200),
                         losses,
                         Axis.number("Days in 10,000").log())
                 .line(Series.of("History", losses, loss -> 1e4 * Arrays.stream(returns).filter(value -> value <= -loss).count() / returns.length)

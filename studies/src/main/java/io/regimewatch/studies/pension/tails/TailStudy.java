@@ -17,6 +17,8 @@ public record TailStudy(Sample sample, StableFit stable, StableFit mixed, Studen
         Sample sample = Sample.of(returns);
         Law normal = new ScaledLaw(
                 new NormalDistribution(null, 0, 1), sample.sd() * Math.sqrt(1 - 1.0 / returns.length), sample.mean());
+        Goodness ofStable = Goodness.of(stable.law(), returns);
+        Goodness ofMixed = moves.length == returns.length ? ofStable : Goodness.of(mixed.law(), moves);
         return new TailStudy(
                 sample,
                 stable,
@@ -25,8 +27,8 @@ public record TailStudy(Sample sample, StableFit stable, StableFit mixed, Studen
                 List.of(
                         new Candidate(Family.NORMAL, normal, 0, Goodness.of(normal, returns)),
                         new Candidate(Family.STUDENT, student.law(), 0, Goodness.of(student.law(), returns)),
-                        new Candidate(Family.STABLE, stable.law(), 0, Goodness.of(stable.law(), returns)),
-                        new Candidate(Family.MIXED_STABLE, mixed.law(), mixed.zeroShare().value(), Goodness.of(mixed.law(), moves))));
+                        new Candidate(Family.STABLE, stable.law(), 0, ofStable),
+                        new Candidate(Family.MIXED_STABLE, mixed.law(), mixed.zeroShare().value(), ofMixed)));
     }
 
     /** The law with the least Anderson-Darling statistic; of equals, the simplest. */

@@ -1,5 +1,6 @@
 package io.regimewatch.studies.pension.tails;
 
+import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -15,10 +16,12 @@ import org.apache.commons.math3.special.Gamma;
 final class ZolotarevIntegral {
     private static final double REACH = 46;
 
-    /** Outside these values of ln g, exp(−g) is 1 or 0 to the last bit. */
+    /** Below this ln g, and above this g, exp(−g) is 1 and 0 to the last bit. */
     private static final double LEAST_LOG = -37;
 
-    private static final double GREATEST_LOG = 6.6;
+    private static final double GREATEST = 735;
+
+    private static final double SMALL = 0.02;
 
     /** Nearer to ζ than this the closed form at ζ is the more accurate. */
     private static final double NEAR = 1e-8;
@@ -27,8 +30,13 @@ final class ZolotarevIntegral {
     private final double zeta;
     private final double width;
     private final double densityAtZeta;
+    // The nodes are in the order of rising V. Each g is the one before times a ratio, which saves an exponential.
     private final double[] logV;
+    private final double[] ratios;
     private final double[] weights;
+
+    /** The weight of the nodes that count in full toward a tail: those before a node above α = 1, else the rest. */
+    private final double[] settled;
 
     ZolotarevIntegral(double alpha, double beta) {
         this.alpha = alpha;
@@ -36,8 +44,8 @@ final class ZolotarevIntegral {
         width = Math.max(0, Math.min(Math.PI, Math.PI / 2 - Math.atan(zeta) / alpha));
         double logCosine = -0.5 * Math.log1p(zeta * zeta);
         densityAtZeta = Gamma.gamma(1 + 1 / alpha) * Math.sin(width) * Math.exp(logCosine / alpha) / Math.PI;
-        double step = 0.6 * Math.abs(alpha - 1) / (1 + alpha);
-        int half = (int) (REACH / step);
+        double step = 0.6 * (1 - alpha) / (1 + alpha);
+        int half = (int) (REACH / Math.abs(step));
         logV = new double[width < 1e-12 ? 0 : 2 * half + 1];
         weights = new double[logV.length];
         double rest = Math.PI - width;
@@ -50,7 +58,18 @@ final class ZolotarevIntegral {
             logV[i] = (logCosine + logSine(right, rest + left) - alpha * logSine(alpha * left, slack + alpha * right))
                             / (alpha - 1)
                     + logSine(alpha * left + right, supplement);
-            weights[i] = step * left * right / width;
+            weights[i] = Math.abs(step) * left * right / width;
+        }
+        int nodes = logV.length;
+        ratios = new double[nodes];
+        settled = new double[nodes + 1];
+        for (int i = 0; i < nodes; i++) {
+            ratios[i] = i + 1 < nodes ? Math.exp(logV[i + 1] - logV[i]) : 1;
+            if (alpha > 1) {
+                settled[i + 1] = settled[i] + weights[i];
+            } else {
+                settled[nodes - 1 - i] = settled[nodes - i] + weights[nodes - 1 - i];
+            }
         }
     }
 
@@ -65,13 +84,10 @@ final class ZolotarevIntegral {
             return densityAtZeta;
         }
         double shift = alpha / (alpha - 1) * Math.log(distance);
+        int node = firstNode(shift);
         double sum = 0;
-        for (int i = 0; i < logV.length; i++) {
-            double log = logV[i] + shift;
-            if (log > LEAST_LOG && log < GREATEST_LOG) {
-                double g = Math.exp(log);
-                sum += weights[i] * g * decay(g);
-            }
+        for (double g = gAt(node, shift); node < logV.length && g < GREATEST; g *= ratios[node++]) {
+            sum += weights[node] * g * (g < SMALL ? 1 - rise(g) : Math.exp(-g));
         }
         return alpha * sum / (Math.PI * Math.abs(alpha - 1) * distance);
     }
@@ -83,22 +99,31 @@ final class ZolotarevIntegral {
             return width / Math.PI;
         }
         double shift = alpha / (alpha - 1) * Math.log(distance);
+        int first = firstNode(shift);
+        int node = first;
         double sum = 0;
-        for (int i = 0; i < logV.length; i++) {
-            double log = logV[i] + shift;
-            if (log > LEAST_LOG && log < GREATEST_LOG) {
-                double g = Math.exp(log);
-                sum += weights[i] * (alpha > 1 ? decay(g) : -Math.expm1(-g));
-            } else if ((log < 0) == (alpha > 1)) {
-                sum += weights[i];
+        for (double g = gAt(node, shift); node < logV.length && g < GREATEST; g *= ratios[node++]) {
+            if (alpha > 1) {
+                sum += weights[node] * (g < SMALL ? 1 - rise(g) : Math.exp(-g));
+            } else {
+                sum += weights[node] * (g < SMALL ? rise(g) : 1 - Math.exp(-g));
             }
         }
-        return sum / Math.PI;
+        return (sum + settled[alpha > 1 ? first : node]) / Math.PI;
     }
 
-    /** exp(−g). Most nodes have a tiny g, where three terms are exact. */
-    private static double decay(double g) {
-        return g < 1e-5 ? 1 - g * (1 - g / 2) : Math.exp(-g);
+    private int firstNode(double shift) {
+        int place = Arrays.binarySearch(logV, LEAST_LOG - shift);
+        return place < 0 ? -place - 1 : place;
+    }
+
+    private double gAt(int node, double shift) {
+        return node < logV.length ? Math.exp(logV[node] + shift) : GREATEST;
+    }
+
+    /** 1 − exp(−g) for a small g, which most nodes have. */
+    private static double rise(double g) {
+        return g * (1 - g * (1.0 / 2 - g * (1.0 / 6 - g * (1.0 / 24 - g * (1.0 / 120)))));
     }
 
     /** An angle near π has lost its distance from π to rounding, so the caller works out the supplement apart. */
