@@ -72,12 +72,12 @@
   </label>
   <label>Objective
     <select name="objective">
-      <option value="mean-cvar" selected="${objective.equals("mean-cvar")}">Mean and worst 5%</option>
+      <option value="mean-cvar" selected="${objective.equals("mean-cvar")}">Mean and CVaR</option>
       <option value="sharpe" selected="${objective.equals("sharpe")}">Sharpe ratio</option>
       <option value="mean" selected="${objective.equals("mean")}">Mean alone</option>
-      <option value="cvar" selected="${objective.equals("cvar")}">Worst 5% alone</option>
+      <option value="cvar" selected="${objective.equals("cvar")}">CVaR alone</option>
     </select>
-    <small>What the best strategy is best at.</small>
+    <small>CVaR is the mean loss in the worst 5%.</small>
   </label>
   <noscript><button>Run</button></noscript>
 </form>

@@ -37,6 +37,7 @@ const chartOptions = (() => {
   function scale(axis, upright) {
     return {
       type: axis.logarithmic ? 'log' : 'value', scale: true, min: axis.least, max: axis.most, splitNumber: 4,
+      interval: axis.least === 0 && axis.most === 1 ? 0.25 : undefined,
       name: axis.label, nameLocation: upright ? 'end' : 'middle', nameGap: upright ? 12 : 25,
       nameTextStyle: { ...small, align: upright ? 'left' : 'center' },
       axisLabel: { ...small, hideOverlap: true, formatter: value => shown(axis, value) },
@@ -61,7 +62,10 @@ const chartOptions = (() => {
     for (const list of lists) {
       for (const value of list) if (value > 0) [least, most] = [Math.min(least, value), Math.max(most, value)];
     }
-    return most / least > 3 ? { ...option, logBase: most / least > 300 ? 10 : 2 } : { ...option, type: 'value' };
+    if (!(most / least > 4)) return { ...option, type: 'value' };
+    // The ends follow the data rather than the next power, and so carry no label.
+    return { ...option, logBase: most / least > 60 ? 10 : 2, min: axis.least ?? least / 1.1, max: axis.most ?? most * 1.1,
+      axisLabel: { ...option.axisLabel, showMinLabel: false, showMaxLabel: false } };
   }
 
   function calendar(from, to, width) {
@@ -237,7 +241,7 @@ const chartOptions = (() => {
           words: `${chart.nodes[edge.from].name} → ${chart.nodes[edge.to].name}: ${edge.label}`,
           lineStyle: { color: colour(chart.nodes[edge.from].tone, edge.from), opacity: 0.85, curveness: 0.13,
             width: 0.6 + 3.5 * edge.weight / heaviest },
-          label: { show: true, position: 'insideStartTop', distance: [26, 2], color: css('ink'), fontSize: 10,
+          label: { show: true, position: 'insideMiddle', color: css('ink'), fontSize: 11, backgroundColor: '#fff', padding: [1, 3],
             formatter: () => edge.label } })),
       }],
     };

@@ -1,5 +1,6 @@
 package io.regimewatch.cli.logging;
 
+import ch.qos.logback.core.spi.FilterReply;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.Configurator;
@@ -33,6 +34,9 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
         standardError.setContext(logback);
         standardError.setTarget("System.err");
         standardError.setEncoder(encoder);
+        if (!verbose) {
+            standardError.addFilter(new Retried());
+        }
         standardError.start();
 
         logback.getLogger("ROOT").addAppender(standardError);
@@ -40,5 +44,16 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
         logback.getLogger("io.regimewatch").setLevel(verbose ? Level.DEBUG : Level.WARN);
         KAFKA_CLIENTS.forEach(name -> logback.getLogger(name).setLevel(verbose ? Level.WARN : Level.OFF));
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+    }
+
+    /** The embedded broker reports it as an error when it turns away a batch that the producer then sends again. */
+    private static final class Retried extends ch.qos.logback.core.filter.Filter<ILoggingEvent> {
+        @Override
+        public FilterReply decide(ILoggingEvent event) {
+            boolean retried = event.getLoggerName().startsWith("kafka.")
+                    && event.getThrowableProxy() != null
+                    && event.getThrowableProxy().getClassName().endsWith(".OutOfOrderSequenceException");
+            return retried ? FilterReply.DENY : FilterReply.NEUTRAL;
+        }
     }
 }

@@ -11,6 +11,7 @@ import io.regimewatch.schemas.Estimate;
 import io.regimewatch.schemas.MarketStatus;
 import io.regimewatch.schemas.Recommendation;
 import io.regimewatch.schemas.ScenarioRequest;
+import io.regimewatch.schemas.ScenarioResult;
 import io.regimewatch.schemas.Statistics;
 import io.regimewatch.schemas.Strategy;
 import java.time.LocalDate;
@@ -88,7 +89,7 @@ public final class TodayDocument {
                                     + Words.horizon(first.horizonDays())
                                     + ". The figures compare final values under the strategy with those under holding the fund.")
                     .add(new Block.Cards(view.recommendations().stream()
-                            .map(advice -> card(advice, link.apply(advice.fund())))
+                            .map(advice -> card(advice, link.apply(advice.fund()), rule(view, advice)))
                             .toList()));
         }
         document.items(view.results().stream()
@@ -97,14 +98,31 @@ public final class TodayDocument {
                 .toList());
     }
 
-    static Block.Card card(Recommendation advice, String link) {
+    /** The strategy in a few words, where the figures stand beside it. */
+    private static String rule(MarketView view, Recommendation advice) {
+        List<ScenarioResult.Outcome> outcomes = view.result(advice.fund()).stream()
+                .flatMap(result -> result.levels().stream())
+                .flatMap(level -> level.outcomes().stream())
+                .filter(outcome -> !outcome.crisisFund().equals(advice.fund()))
+                .toList();
+        if (outcomes.isEmpty()) {
+            return "It has no safer fund to move to.";
+        }
+        return outcomes.stream()
+                .filter(outcome -> outcome.strategy() == advice.strategy())
+                .findFirst()
+                .map(outcome -> "Hold " + outcome.crisisFund() + " while stocks are in crisis, and " + advice.fund() + " at other times.")
+                .orElse(advice.summary());
+    }
+
+    static Block.Card card(Recommendation advice, String link, String text) {
         Statistics difference = advice.differenceFromHold();
         return new Block.Card(
                 advice.fund() + " · " + Words.strategy(advice.strategy()),
                 link,
                 Words.action(advice),
                 Words.tone(advice.strategy()),
-                advice.summary(),
+                text,
                 List.of(
                         effect("mean", "On average", advice, difference.mean(), 1),
                         effect("worst", "In the worst 5%", advice, difference.cvar95(), -1),
