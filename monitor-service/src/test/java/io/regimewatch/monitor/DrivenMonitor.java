@@ -1,0 +1,77 @@
+package io.regimewatch.monitor;
+
+import io.regimewatch.kit.KafkaSettings;
+import io.regimewatch.schemas.Event;
+import io.regimewatch.schemas.EventSerde;
+import io.regimewatch.schemas.Json;
+import io.regimewatch.schemas.MarketDefinition;
+import io.regimewatch.schemas.Price;
+import io.regimewatch.schemas.Topic;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.test.TestRecord;
+
+/** The monitor's topology under Kafka's test driver, with a clock that the test moves. */
+final class DrivenMonitor implements AutoCloseable {
+    private static final KafkaSettings KAFKA = KafkaSettings.embedded("unused:1");
+
+    private final TopologyTestDriver driver;
+
+    DrivenMonitor(Path state) {
+        Properties properties = new Properties();
+        properties.put(StreamsConfig.STATE_DIR_CONFIG, state.toString());
+        driver = new TopologyTestDriver(MonitorTopology.build(KAFKA, MonitorObserver.NONE), properties);
+    }
+
+    void define(MarketDefinition market) {
+        send(Topic.MARKETS, market.market(), Json.text(market));
+    }
+
+    void send(List<Price> prices) {
+        prices.forEach(price -> send(Topic.PRICES, null, Json.text(price)));
+    }
+
+    void send(Topic topic, String key, String value) {
+        driver.createInputTopic(KAFKA.topic(topic), new StringSerializer(), new StringSerializer()).pipeInput(key, value);
+    }
+
+    void tick() {
+        driver.advanceWallClockTime(Burst.TICK);
+    }
+
+    /** Lets enough time pass for any burst to end. */
+    void pause() {
+        IntStream.range(0, 80).forEach(each -> tick());
+    }
+
+    /** The records since the last look at this topic. */
+    <T extends Event> List<TestRecord<String, T>> records(Class<T> type) {
+        return driver.createOutputTopic(KAFKA.topic(Topic.carrying(type)), new StringDeserializer(), EventSerde.of(type).deserializer()).readRecordsToList();
+    }
+
+    <T extends Event> List<T> events(Class<T> type) {
+        return records(type).stream().map(TestRecord::value).toList();
+    }
+
+    <T extends Event> T last(Class<T> type) {
+        List<T> events = events(type);
+        return events.get(events.size() - 1);
+    }
+
+    /** The number of records on all output topics since the last look, which this is. */
+    int drain() {
+        return Stream.of(Topic.values()).mapToInt(topic -> records(topic.type()).size()).sum();
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+    }
+}
