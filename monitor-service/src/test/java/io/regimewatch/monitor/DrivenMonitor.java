@@ -27,6 +27,7 @@ final class DrivenMonitor implements AutoCloseable {
     DrivenMonitor(Path state) {
         Properties properties = new Properties();
         properties.put(StreamsConfig.STATE_DIR_CONFIG, state.toString());
+        properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         driver = new TopologyTestDriver(MonitorTopology.build(KAFKA, MonitorObserver.NONE), properties);
     }
 

@@ -50,6 +50,7 @@ class SimulatorTopologyTest {
     void start(@TempDir Path state) {
         Properties properties = new Properties();
         properties.put(StreamsConfig.STATE_DIR_CONFIG, state.toString());
+        properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         SimulatorObserver observer = new SimulatorObserver() {
             @Override
             public void skipped(String market) {

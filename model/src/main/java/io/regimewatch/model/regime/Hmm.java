@@ -17,6 +17,12 @@ public record Hmm(State calm, State crisis, double enter, double leave) {
     /** Twice as much, so that returns below both floors always speak for calm. */
     private static final double LEAST_CRISIS_SCALE = 2 * LEAST_CALM_SCALE;
 
+    /**
+     * A crisis is at least this much wider than calm. In a history without one, a free fit ends with two states that
+     * are nearly alike, and calls ordinary days a crisis.
+     */
+    private static final double LEAST_SCALE_RATIO = 1.35;
+
     /** Keeps each state within reach of the other. */
     private static final double LEAST_CHANCE = 1e-9;
 
@@ -24,9 +30,11 @@ public record Hmm(State calm, State crisis, double enter, double leave) {
     static Hmm of(double... parameters) {
         int calm = parameters[1] <= parameters[4] ? 0 : 3;
         int crisis = 3 - calm;
+        double calmScale = Math.max(LEAST_CALM_SCALE, parameters[calm + 1]);
+        double leastCrisisScale = Math.max(LEAST_CRISIS_SCALE, LEAST_SCALE_RATIO * calmScale);
         return new Hmm(
-                new State(parameters[calm], Math.max(LEAST_CALM_SCALE, parameters[calm + 1])),
-                new State(parameters[crisis], Math.max(LEAST_CRISIS_SCALE, parameters[crisis + 1])),
+                new State(parameters[calm], calmScale),
+                new State(parameters[crisis], Math.max(leastCrisisScale, parameters[crisis + 1])),
                 bounded(parameters[calm + 2]),
                 bounded(parameters[crisis + 2]));
     }

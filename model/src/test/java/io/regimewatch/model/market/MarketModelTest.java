@@ -19,6 +19,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarketModelTest {
     private static final ModelSettings DEFAULTS = ModelSettings.defaults();
@@ -82,14 +83,21 @@ class MarketModelTest {
         });
     }
 
-    @Test
-    void ordinaryDaysAfterStalePricesAreNotAllACrisis() {
-        Random random = new Random(2);
-        List<Regime> calm = Collections.nCopies(1200, Regime.CALM);
-        double[] stock = Synthetic.stocks(calm, random);
-        Arrays.fill(stock, 0, 600, 0);
-        assertThat(Synthetic.run(DEFAULTS, stock, Synthetic.bonds(calm, random)).stream().filter(day -> day.regime().stockCrisis()))
-                .hasSizeLessThan(30);
+    @ParameterizedTest
+    @ValueSource(ints = {0, 600})
+    void aMarketThatNeverHadACrisisIsSeldomSaidToBeInOne(int staleDays) {
+        List<Regime> calm = Collections.nCopies(1500, Regime.CALM);
+        double share = IntStream.range(0, 40)
+                .mapToObj(Random::new)
+                .flatMap(random -> {
+                    double[] stock = Synthetic.stocks(calm, random);
+                    Arrays.fill(stock, 0, staleDays, 0);
+                    return Synthetic.run(DEFAULTS, stock, Synthetic.bonds(calm, random)).stream().skip(504);
+                })
+                .mapToInt(day -> day.regime() == Regime.CALM ? 0 : 1)
+                .average()
+                .orElseThrow();
+        assertThat(share).isLessThan(0.1);
     }
 
     @Test

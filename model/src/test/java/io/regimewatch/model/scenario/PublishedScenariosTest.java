@@ -40,7 +40,8 @@ class PublishedScenariosTest {
                 .filter(row -> row[0].equals(fund))
                 .flatMapToDouble(row -> Arrays.stream(z).map(x -> Double.parseDouble(row[2]) + Double.parseDouble(row[3]) * x / spread))
                 .toArray());
-        simulation = Simulation.of(pools, Trading.INSTANT, PathStart.CALM, new Simulation.Size(100_000, 1100), 1);
+        // The tolerances are nearly used up by the paper's own error, so ours must be small beside it.
+        simulation = Simulation.of(pools, Trading.INSTANT, PathStart.CALM, new Simulation.Size(400_000, 1100), 1);
         grid = simulation.compare(LEVELS.stream().map(Synthetic.PAPER::stressed).toList(), Objective.SHARPE, Workers.all());
     }
 

@@ -1,0 +1,21 @@
+package io.regimewatch.cli;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Other programs that tests use. */
+public final class Programs {
+    private Programs() {}
+
+    /** A program on the PATH. The test skips without it. */
+    public static Path find(String name) {
+        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> Path.of(folder, name)).filter(Files::isExecutable).findFirst();
+        assumeTrue(found.isPresent(), "skipped: " + name + " is not installed");
+        return found.orElseThrow();
+    }
+}
