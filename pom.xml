@@ -358,8 +358,8 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database=
-                jqwik.reporting.onlyFailures=true
+                jqwik.database=target/jqwik-database
+                jqwik.reporting.onlyfailures=true
               </configurationParameters>
             </properties>
           </configuration>
@@ -375,8 +375,8 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database=
-                jqwik.reporting.onlyFailures=true
+                jqwik.database=target/jqwik-database
+                jqwik.reporting.onlyfailures=true
               </configurationParameters>
             </properties>
           </configuration>

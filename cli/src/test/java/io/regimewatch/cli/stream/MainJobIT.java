@@ -26,7 +26,7 @@ import io.regimewatch.schemas.RegimeName;
 import io.regimewatch.schemas.Rejection;
 import io.regimewatch.schemas.ScenarioResult;
 import io.regimewatch.schemas.Topic;
-import io.regimewatch.studies.pension.dominance.Order;
+import org.junit.jupiter.api.Order;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
