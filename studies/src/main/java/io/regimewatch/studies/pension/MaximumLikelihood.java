@@ -93,10 +93,13 @@ public final class MaximumLikelihood {
             return Double.NaN;
         }
         double[] slopes = moving.stream()
-                .mapToDouble(i -> (figure.applyAsDouble(moved(i, 1)) - figure.applyAsDouble(moved(i, -1))) / (2 * DIFFERENCE))
+                .mapToDouble(i ->
+                        (figure.applyAsDouble(moved(i, 1)) - figure.applyAsDouble(moved(i, -1))) / (2 * DIFFERENCE))
                 .toArray();
         double[] weighted = known.operate(slopes);
-        return Math.sqrt(IntStream.range(0, slopes.length).mapToDouble(i -> slopes[i] * weighted[i]).sum());
+        return Math.sqrt(IntStream.range(0, slopes.length)
+                .mapToDouble(i -> slopes[i] * weighted[i])
+                .sum());
     }
 
     private boolean climb(double step) {

@@ -54,7 +54,9 @@ final class AnnualOptions {
         double[] inflation = rows.rates(INFLATION);
         double[] bonds = rows.rates(BONDS);
         double[] stocks = rows.rates(STOCKS);
-        return rows.span(IntStream.range(0, inflation.length).mapToObj(i -> new Year(inflation[i], bonds[i], stocks[i])).toList());
+        return rows.span(IntStream.range(0, inflation.length)
+                .mapToObj(i -> new Year(inflation[i], bonds[i], stocks[i]))
+                .toList());
     }
 
     /** The rates of a table with the columns year and inflation. */
@@ -87,23 +89,28 @@ final class AnnualOptions {
             for (int row = 0; row < table.size(); row++) {
                 Matcher found = YEAR.matcher(years.text(row).replaceFirst("^(\\d)[,.'\\h](\\d{3})$", "$1$2"));
                 if (!found.find()) {
-                    throw new IllegalArgumentException(table.place(row) + ": \"" + years.text(row) + "\" is not a year");
+                    throw new IllegalArgumentException(
+                            table.place(row) + ": \"" + years.text(row) + "\" is not a year");
                 }
                 int year = Integer.parseInt(found.group());
                 if (year >= from && year <= to && byYear.put(year, row) != null) {
-                    throw new IllegalArgumentException(table.place(row) + ": " + year + " stands twice; the table needs one row a year");
+                    throw new IllegalArgumentException(
+                            table.place(row) + ": " + year + " stands twice; the table needs one row a year");
                 }
             }
             if (byYear.isEmpty()) {
-                throw new IllegalArgumentException(file + " has no years" + (table.size() > 0 ? " within --from and --to" : ""));
+                throw new IllegalArgumentException(file + " has no years within --from and --to");
             }
             for (int year = byYear.firstKey(); year < byYear.lastKey(); year++) {
                 if (!byYear.containsKey(year)) {
-                    throw new IllegalArgumentException(file + " has no row for " + year + "; add it, or leave the gap out with --from or --to");
+                    throw new IllegalArgumentException(
+                            file + " has no row for " + year + "; add it, or leave the gap out with --from or --to");
                 }
             }
-            if ((from != Integer.MIN_VALUE && from < byYear.firstKey()) || (to != Integer.MAX_VALUE && to > byYear.lastKey())) {
-                notes.accept(file + " has only " + byYear.firstKey() + " to " + byYear.lastKey() + " of the years asked for.");
+            if ((from != Integer.MIN_VALUE && from < byYear.firstKey())
+                    || (to != Integer.MAX_VALUE && to > byYear.lastKey())) {
+                notes.accept(file + " has only " + byYear.firstKey() + " to " + byYear.lastKey()
+                        + " of the years asked for.");
             }
         }
 
@@ -114,12 +121,20 @@ final class AnnualOptions {
         double[] rates(String... names) {
             SmallTable.Column column = table.get(names);
             List<Integer> rows = List.copyOf(byYear.values());
-            double[] rates = rows.stream().mapToDouble(row -> rate(column, row)).toArray();
-            double usual = Sample.of(Arrays.stream(rates).map(Math::abs).toArray()).quantiles(0.5)[0];
+            // A spreadsheet's heading may say % over cells that hold shares, so the heading counts only if they cannot
+            // be.
+            boolean percent = inPercent
+                    || (column.name().contains("%")
+                            && rows.stream().anyMatch(row -> Math.abs(rate(column, row, false)) >= 1));
+            double[] rates =
+                    rows.stream().mapToDouble(row -> rate(column, row, percent)).toArray();
+            double usual =
+                    Sample.of(Arrays.stream(rates).map(Math::abs).toArray()).quantiles(0.5)[0];
             if (usual > LARGEST_USUAL_RATE) {
-                throw new IllegalArgumentException(file + ": " + column.name() + " would be " + Numbers.percent(usual, 0)
-                        + " in a usual year. It must hold yearly rates, not an index"
-                        + (inPercent ? "" : "; if 2.5 means 2.5%, add --in-percent"));
+                throw new IllegalArgumentException(
+                        file + ": " + column.name() + " would be " + Numbers.percent(usual, 0)
+                                + " in a usual year. It must hold yearly rates, not an index"
+                                + (percent ? "" : "; if 2.5 means 2.5%, add --in-percent"));
             }
             for (int i = 0; i < rates.length; i++) {
                 if (rates[i] <= -1) {
@@ -130,14 +145,12 @@ final class AnnualOptions {
             return rates;
         }
 
-        private double rate(SmallTable.Column column, int row) {
+        private double rate(SmallTable.Column column, int row, boolean percent) {
             if (column.isMissing(row)) {
                 throw new IllegalArgumentException(table.place(row) + ": " + column.name()
                         + " is missing; fill it in, or leave the year out with --from or --to");
             }
-            return column.number(row) / (inPercent && !column.text(row).contains("%") ? 100 : 1);
+            return column.number(row) / (percent && !column.text(row).contains("%") ? 100 : 1);
         }
     }
-
-
 }

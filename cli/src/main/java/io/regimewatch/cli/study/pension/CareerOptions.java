@@ -13,35 +13,72 @@ import picocli.CommandLine.Option;
 final class CareerOptions {
     private static final double MOST_MONEY = 1e15;
 
-    @Option(names = "--career", paramLabel = "YEARS", defaultValue = "40", description = "The years until retirement. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--career",
+            paramLabel = "YEARS",
+            defaultValue = "40",
+            description = "The years until retirement. Default: ${DEFAULT-VALUE}.")
     private int years;
 
-    @Option(names = "--salary", paramLabel = "AMOUNT", defaultValue = "30000", description = "Today's salary, a year. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--salary",
+            paramLabel = "AMOUNT",
+            defaultValue = "30000",
+            description = "Today's salary, a year. Default: ${DEFAULT-VALUE}.")
     private double salary;
 
-    @Option(names = "--contribution", paramLabel = "RATE", defaultValue = "6%", converter = Share.class,
+    @Option(
+            names = "--contribution",
+            paramLabel = "RATE",
+            defaultValue = "6%",
+            converter = Share.class,
             description = "The share of the salary that is saved. Default: ${DEFAULT-VALUE}.")
     private double contribution;
 
-    @Option(names = "--savings", paramLabel = "AMOUNT", description = "The savings at the start. Default: one year's contribution.")
+    @Option(
+            names = "--savings",
+            paramLabel = "AMOUNT",
+            description = "The savings at the start. Default: one year's contribution.")
     private @Nullable Double savings;
 
-    @Option(names = "--salary-growth", paramLabel = "RATE", defaultValue = "0.507%", converter = Share.Rate.class,
+    @Option(
+            names = "--salary-growth",
+            paramLabel = "RATE",
+            defaultValue = "0.507%",
+            converter = Share.Rate.class,
             description = "The salary's mean yearly growth above inflation. Default: ${DEFAULT-VALUE}.")
     private double growth;
 
-    @Option(names = "--salary-sd", paramLabel = "RATE", defaultValue = "6.42%", converter = Share.class,
+    @Option(
+            names = "--salary-sd",
+            paramLabel = "RATE",
+            defaultValue = "6.42%",
+            converter = Share.class,
             description = "The SD of that growth. Default: ${DEFAULT-VALUE}.")
     private double sd;
 
-    @Option(names = "--salary-skewness", paramLabel = "X", defaultValue = "-1.79", description = "Its skewness. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--salary-skewness",
+            paramLabel = "X",
+            defaultValue = "-1.79",
+            description = "Its skewness. Default: ${DEFAULT-VALUE}.")
     private double skewness;
 
-    @Option(names = "--fees", paramLabel = "RATE", split = ",", defaultValue = "0%", converter = Share.class,
-            description = "A yearly fee on assets, beyond what prices already hold: one for all funds, or one each. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--fees",
+            paramLabel = "RATE",
+            split = ",",
+            defaultValue = "0%",
+            converter = Share.class,
+            description =
+                    "A yearly fee on assets, beyond what prices already hold: one for all funds, or one each. Default: ${DEFAULT-VALUE}.")
     private List<Double> fees = new ArrayList<>();
 
-    @Option(names = "--switch-cost", paramLabel = "RATE", defaultValue = "0.1%", converter = Share.class,
+    @Option(
+            names = "--switch-cost",
+            paramLabel = "RATE",
+            defaultValue = "0.1%",
+            converter = Share.class,
             description = "The share of the savings that a switch costs. Default: ${DEFAULT-VALUE}.")
     private double switchCost;
 
@@ -56,7 +93,8 @@ final class CareerOptions {
     /** One fee for each fund. */
     List<Double> fees(List<String> funds) {
         if (fees.size() != 1 && fees.size() != funds.size()) {
-            throw new IllegalArgumentException("--fees has " + fees.size() + " rates; give one, or one for each of " + String.join(", ", funds));
+            throw new IllegalArgumentException(
+                    "--fees has " + fees.size() + " rates; give one, or one for each of " + String.join(", ", funds));
         }
         return fees.size() == 1 ? Collections.nCopies(funds.size(), fees.get(0)) : fees;
     }

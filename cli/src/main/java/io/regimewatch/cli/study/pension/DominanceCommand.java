@@ -32,16 +32,26 @@ import picocli.CommandLine.Option;
             "Find which funds dominate which, at the first, second and third order.",
             "With a market (--stock and --bond, or --config), also in each regime."
         },
-        footer = {"%nExample:", "  regimewatch study dominance examples/synthetic-prices.csv --stock Stocks --bond Bonds"})
+        footer = {
+            "%nExample:",
+            "  regimewatch study dominance examples/synthetic-prices.csv --stock Stocks --bond Bonds"
+        })
 public final class DominanceCommand implements Runnable {
-    @Option(names = "--resamples", paramLabel = "N", defaultValue = "500",
+    @Option(
+            names = "--resamples",
+            paramLabel = "N",
+            defaultValue = "500",
             description = "Resampled histories behind each relation's firmness. Default: ${DEFAULT-VALUE}.")
     private int resamples;
 
     @Option(names = "--simple-returns", description = "Compare simple returns in place of log returns.")
     private boolean simple;
 
-    @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "The seed of the resamples. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            defaultValue = "1",
+            description = "The seed of the resamples. Default: ${DEFAULT-VALUE}.")
     private long seed;
 
     @Mixin
@@ -57,16 +67,24 @@ public final class DominanceCommand implements Runnable {
     public void run() {
         FundFiles.Funds read = files.read(DominanceStudy.MOST_FUNDS, output);
         List<PriceSeries> funds = read.series();
-        List<LocalDate> calendar = funds.stream().flatMap(fund -> fund.dates().stream()).distinct().sorted().toList();
+        List<LocalDate> calendar = funds.stream()
+                .flatMap(fund -> fund.dates().stream())
+                .distinct()
+                .sorted()
+                .toList();
         List<double[]> returns = funds.stream()
                 .map(fund -> DailyReturns.of(fund, calendar, output::message).values())
                 .map(logs -> simple ? Arrays.stream(logs).map(Math::expm1).toArray() : logs)
                 .toList();
         Map<Integer, int[]> days = new TreeMap<>();
-        days.put(DominanceReport.ALL_DAYS, IntStream.range(0, calendar.size() - 1).toArray());
+        days.put(
+                DominanceReport.ALL_DAYS,
+                IntStream.range(0, calendar.size() - 1).toArray());
         String kind = simple ? "simple" : "log";
-        Provenance provenance = read.describe(
-                files.provenance(output).setting("returns", kind).setting("resamples", resamples).seed(seed));
+        Provenance provenance = read.describe(files.provenance(output)
+                .setting("returns", kind)
+                .setting("resamples", resamples)
+                .seed(seed));
         if (read.market().isPresent()) {
             days.putAll(daysByRegime(read.replay(output), calendar));
         }
@@ -75,15 +93,18 @@ public final class DominanceCommand implements Runnable {
         try (Progress progress = Progress.start("Resampling", days.size())) {
             days.forEach((regime, chosen) -> {
                 List<double[]> part = returns.stream()
-                        .map(fund -> Arrays.stream(chosen).mapToDouble(day -> fund[day]).toArray())
+                        .map(fund -> Arrays.stream(chosen)
+                                .mapToDouble(day -> fund[day])
+                                .toArray())
                         .toList();
-                scopes.add(new DominanceReport.Scope(regime, DominanceStudy.of(part, resamples, random, Workers.all())));
+                scopes.add(
+                        new DominanceReport.Scope(regime, DominanceStudy.of(part, resamples, random, Workers.all())));
                 progress.step();
             });
         }
         if (scopes.get(0).study().relations().isEmpty()) {
-            throw new IllegalArgumentException(
-                    "the series are too short: no two funds have " + DominanceStudy.LEAST_DAYS + " daily returns in common");
+            throw new IllegalArgumentException("the series are too short: no two funds have "
+                    + DominanceStudy.LEAST_DAYS + " daily returns in common");
         }
         DominanceReport result = new DominanceReport(read.names(), scopes, resamples);
         output.print(result.document(kind, output.format() != Format.TABLE).with(provenance));
@@ -91,10 +112,13 @@ public final class DominanceCommand implements Runnable {
     }
 
     private static Map<Integer, int[]> daysByRegime(Replay replay, List<LocalDate> calendar) {
-        Map<LocalDate, Integer> labels = replay.days().stream().collect(Collectors.toMap(MarketDay::date, MarketDay::regime));
+        Map<LocalDate, Integer> labels =
+                replay.days().stream().collect(Collectors.toMap(MarketDay::date, MarketDay::regime));
         return Regime.ALL.stream()
-                .collect(Collectors.toMap(Regime::number, regime -> IntStream.range(0, calendar.size() - 1)
-                        .filter(day -> labels.getOrDefault(calendar.get(day + 1), 0) == regime.number())
-                        .toArray()));
+                .collect(Collectors.toMap(
+                        Regime::number,
+                        regime -> IntStream.range(0, calendar.size() - 1)
+                                .filter(day -> labels.getOrDefault(calendar.get(day + 1), 0) == regime.number())
+                                .toArray()));
     }
 }

@@ -36,7 +36,8 @@ final class DominanceReport {
     /** With {@code everyPair} false, the pairs in which neither fund dominates are left out. */
     Document document(String kind, boolean everyPair) {
         Document.Builder document = Document.titled("Stochastic dominance")
-                .subtitle("Daily " + kind + " returns of " + funds.size() + " funds, each pair on the days that both have");
+                .subtitle("Daily " + kind + " returns of " + funds.size()
+                        + " funds, each pair on the days that both have");
         int pairs = funds.size() * (funds.size() - 1) / 2;
         for (Scope scope : scopes) {
             int missing = pairs - scope.study.relations().size();
@@ -45,7 +46,9 @@ final class DominanceReport {
                         + " days in common: " + missing + " of " + Numbers.count(pairs, "pair") + ".");
             }
         }
-        List<Scope> compared = scopes.stream().filter(scope -> !scope.study.relations().isEmpty()).toList();
+        List<Scope> compared = scopes.stream()
+                .filter(scope -> !scope.study.relations().isEmpty())
+                .toList();
         document.items(compared.stream().map(this::efficientSet).toList());
         if (scopes.size() == 1) {
             document.paragraph("Name a market with --stock and --bond to see each regime too.");
@@ -58,8 +61,11 @@ final class DominanceReport {
                 .add(new Block.Terms(List.of(
                         new Block.Term("First order", "Better for everyone who prefers a higher return."),
                         new Block.Term("Second order", "Better for all of those who also dislike risk in that return."),
-                        new Block.Term("Third order", "Better for all of those who also mind a risk more the worse off they are."),
-                        new Block.Term("Efficient", "Dominated by no other fund. A mix of funds may still dominate it."))))
+                        new Block.Term(
+                                "Third order",
+                                "Better for all of those who also mind a risk more the worse off they are."),
+                        new Block.Term(
+                                "Efficient", "Dominated by no other fund. A mix of funds may still dominate it."))))
                 .build();
     }
 
@@ -76,24 +82,39 @@ final class DominanceReport {
         List<Row> rows = scopes.stream()
                 .flatMap(scope -> scope.study.relations().stream()
                         .filter(one -> everyPair || one.order().isPresent())
-                        .sorted(Comparator.comparing((DominanceStudy.Relation one) -> one.order().isEmpty())
+                        .sorted(Comparator.comparing((DominanceStudy.Relation one) ->
+                                        one.order().isEmpty())
                                 .thenComparingInt(DominanceStudy.Relation::first))
                         .map(relation -> new Row(scope, relation)))
                 .toList();
-        Table.Builder<Row> table = Table.of("relations", everyPair ? "Every pair" : "Pairs in which one fund dominates; CSV, JSON and HTML list every pair", rows)
+        Table.Builder<Row> table = Table.of(
+                        "relations",
+                        everyPair
+                                ? "Every pair"
+                                : "Pairs in which one fund dominates; CSV, JSON and HTML list every pair",
+                        rows)
                 .text("regime", "Regime", row -> row.scope.name())
                 .toned(row -> row.scope.tone())
                 .text("fund", "Fund", row -> funds.get(row.relation.first()))
                 .text("over", "Over", row -> funds.get(row.relation.second()))
                 .asRowHeadings()
                 .integer("days", "Days", row -> row.relation.days())
-                .integer("order", "Order", row -> row.relation.order().map(Order::number).orElse(null))
+                .integer(
+                        "order",
+                        "Order",
+                        row -> row.relation.order().map(Order::number).orElse(null))
                 .missingAs("none")
-                .explained("The lowest order at which the fund dominates the other. It then does at the higher ones too.");
+                .explained(
+                        "The lowest order at which the fund dominates the other. It then does at the higher ones too.");
         for (Order order : Order.ALL) {
-            table.percent("firmness" + order.number(), "Firm at " + order.number(), 0, row -> row.relation.firmness().get(order));
+            table.percent(
+                    "firmness" + order.number(),
+                    "Firm at " + order.number(),
+                    0,
+                    row -> row.relation.firmness().get(order));
         }
-        return table.note("Firmness is the share of " + Numbers.count(resamples, "resample") + " of history in which the fund"
+        return table.note("Firmness is the share of " + Numbers.count(resamples, "resample")
+                        + " of history in which the fund"
                         + " dominates at that order. Its Monte Carlo error is at most "
                         + Numbers.decimal(50 / Math.sqrt(resamples), 1) + " points.")
                 .build();
@@ -110,11 +131,18 @@ final class DominanceReport {
                 .text("fund", "Fund", row -> funds.get(row.standing.fund()))
                 .asRowHeadings();
         for (Order order : Order.ALL) {
-            table.flag("efficient" + order.number(), "At order " + order.number(), row -> row.standing.isEfficient(order))
-                    .percent("share" + order.number(), "Resamples", 0, row -> row.standing.efficientShare().get(order))
-                    ;
+            table.flag(
+                            "efficient" + order.number(),
+                            "At order " + order.number(),
+                            row -> row.standing.isEfficient(order))
+                    .percent(
+                            "share" + order.number(),
+                            "Resamples",
+                            0,
+                            row -> row.standing.efficientShare().get(order));
         }
-        return table.note("Beside each order is the share of resamples in which the fund is efficient at it.").build();
+        return table.note("Beside each order is the share of resamples in which the fund is efficient at it.")
+                .build();
     }
 
     private Chart heatMap(Scope scope) {
@@ -128,7 +156,9 @@ final class DominanceReport {
                 "The share of resamples in which the row's fund dominates the column's. Each pair is shown one way round.",
                 funds,
                 Axis.percent("Firmness").between(0, 1),
-                IntStream.range(0, funds.size()).mapToObj(fund -> Series.of(funds.get(fund), cells[fund])).toList());
+                IntStream.range(0, funds.size())
+                        .mapToObj(fund -> Series.of(funds.get(fund), cells[fund]))
+                        .toList());
     }
 
     /** The study of all days, or of one regime's. */

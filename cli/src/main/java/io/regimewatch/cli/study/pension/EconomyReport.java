@@ -35,7 +35,9 @@ final class EconomyReport {
         this.choice = choice;
         this.model = model;
         for (Year.Variable variable : Year.Variable.ALL) {
-            double[] series = history.values().stream().mapToDouble(year -> year.get(variable)).toArray();
+            double[] series = history.values().stream()
+                    .mapToDouble(year -> year.get(variable))
+                    .toArray();
             tests.add(new RootTest(variable, "dickey-fuller", UnitRoot.dickeyFuller(series, 0)));
             tests.add(new RootTest(variable, "dickey-fuller", UnitRoot.dickeyFuller(series, 1)));
             tests.add(new RootTest(variable, "phillips-perron", UnitRoot.phillipsPerron(series)));
@@ -47,7 +49,8 @@ final class EconomyReport {
         List<String> warnings = new ArrayList<>();
         for (Year.Variable variable : Year.Variable.ALL) {
             if (tests.stream().noneMatch(test -> test.variable == variable && test.result.pValue() < LEVEL)) {
-                warnings.add("No test rejects a unit root in " + name(variable) + ", so its long-run mean is poorly known.");
+                warnings.add(
+                        "No test rejects a unit root in " + name(variable) + ", so its long-run mean is poorly known.");
             }
         }
         double pValue = model.serialCorrelation().pValue();
@@ -63,11 +66,14 @@ final class EconomyReport {
         document.section("The economy")
                 .figures(
                         Figure.integer("lags", "Lags", model.lags()),
-                        Figure.decimal("logLikelihood", "Log-likelihood", 2, model.logLikelihood()).remark("of " + model.fittedYears() + " years"),
-                        Figure.decimal("largestRoot", "Largest root", 3, model.largestRoot()).remark("stable below 1"),
+                        Figure.decimal("logLikelihood", "Log-likelihood", 2, model.logLikelihood())
+                                .remark("of " + model.fittedYears() + " years"),
+                        Figure.decimal("largestRoot", "Largest root", 3, model.largestRoot())
+                                .remark("stable below 1"),
                         Figure.decimal("portmanteau", "Portmanteau", 1, serial.statistic())
                                 .remark("χ² with " + serial.degrees() + " degrees, over " + serial.span() + " years"),
-                        Figure.decimal("portmanteauPValue", "Its p-value", 3, serial.pValue()).remark("low if residuals are serially correlated"))
+                        Figure.decimal("portmanteauPValue", "Its p-value", 3, serial.pValue())
+                                .remark("low if residuals are serially correlated"))
                 .add(chart())
                 .add(means())
                 .add(unitRoots())
@@ -78,7 +84,9 @@ final class EconomyReport {
     private Chart chart() {
         Lines chart = Lines.overDates(
                 "The yearly rates",
-                IntStream.rangeClosed(history.first(), history.last()).mapToObj(year -> LocalDate.of(year, 1, 1)).toList(),
+                IntStream.rangeClosed(history.first(), history.last())
+                        .mapToObj(year -> LocalDate.of(year, 1, 1))
+                        .toList(),
                 Axis.percent("A year"));
         for (Year.Variable variable : Year.Variable.ALL) {
             chart = chart.line(Series.of(name(variable), history.values(), year -> year.get(variable)));
@@ -88,8 +96,9 @@ final class EconomyReport {
 
     private Table means() {
         Year longRun = model.longRun();
-        Function<Year.Variable, Sample> sample =
-                variable -> Sample.of(history.values().stream().mapToDouble(year -> year.get(variable)).toArray());
+        Function<Year.Variable, Sample> sample = variable -> Sample.of(history.values().stream()
+                .mapToDouble(year -> year.get(variable))
+                .toArray());
         return Table.of("means", "History and the model's long run", Year.Variable.ALL)
                 .text("series", "Series", EconomyReport::name)
                 .percent("mean", "Mean", 2, variable -> sample.apply(variable).mean())
@@ -120,15 +129,17 @@ final class EconomyReport {
                 .decimal("hqic", "Hannan-Quinn", 3, LagChoice.Score::hannanQuinn)
                 .decimal("fpe", "Final prediction error", 12, LagChoice.Score::predictionError)
                 .note("Lower is better. Akaike picks " + choice.best(LagChoice.Score::akaike) + ", Schwarz "
-                        + choice.best(LagChoice.Score::schwarz) + ", Hannan-Quinn " + choice.best(LagChoice.Score::hannanQuinn)
+                        + choice.best(LagChoice.Score::schwarz) + ", Hannan-Quinn "
+                        + choice.best(LagChoice.Score::hannanQuinn)
                         + " and the final prediction error " + choice.best(LagChoice.Score::predictionError) + ".")
                 .build();
     }
 
     private Table coefficients() {
         List<Term> terms = new ArrayList<>(List.of(new Term("constant", 0, model::constant)));
-        IntStream.rangeClosed(1, model.lags()).forEach(lag -> Year.Variable.ALL.forEach(
-                of -> terms.add(new Term(name(of), lag, equation -> model.coefficient(equation, of, lag)))));
+        IntStream.rangeClosed(1, model.lags())
+                .forEach(lag -> Year.Variable.ALL.forEach(
+                        of -> terms.add(new Term(name(of), lag, equation -> model.coefficient(equation, of, lag)))));
         Table.Builder<Term> table = Table.of("coefficients", "The equations, one to a column", terms)
                 .text("term", "Term", Term::name)
                 .integer("lag", "Lag", term -> term.lag == 0 ? null : term.lag)

@@ -6,18 +6,18 @@ import java.util.function.Function;
 
 /** Puts a figure and its standard error side by side in a table. */
 final class Estimates {
-    
 
     private Estimates() {}
 
-    static <T> void decimal(Table.Builder<T> table, String key, String label, int digits, Function<T, Estimate> figure) {
+    static <T> void decimal(
+            Table.Builder<T> table, String key, String label, int digits, Function<T, Estimate> figure) {
         table.decimal(key, label, digits, row -> figure.apply(row).value())
                 .decimal(key + "Error", "±", digits, row -> figure.apply(row).error());
     }
 
-    static <T> void percent(Table.Builder<T> table, String key, String label, int digits, Function<T, Estimate> figure) {
+    static <T> void percent(
+            Table.Builder<T> table, String key, String label, int digits, Function<T, Estimate> figure) {
         table.percent(key, label, digits, row -> figure.apply(row).value())
-                .percent(key + "Error", "±", digits, row -> figure.apply(row).error())
-                ;
+                .percent(key + "Error", "±", digits, row -> figure.apply(row).error());
     }
 }

@@ -1,6 +1,5 @@
 package io.regimewatch.cli.study.pension;
 
-import io.regimewatch.schemas.Limits;
 import io.regimewatch.cli.input.MarketOptions;
 import io.regimewatch.cli.input.ReaderOptions;
 import io.regimewatch.cli.terminal.Output;
@@ -11,6 +10,7 @@ import io.regimewatch.files.ReadOptions;
 import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.presentation.Provenance;
 import io.regimewatch.schemas.Json;
+import io.regimewatch.schemas.Limits;
 import io.regimewatch.schemas.MarketDefinition;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,14 +33,18 @@ final class FundFiles {
     /** Reads the funds that the flags or the market name, or else every instrument. */
     Funds read(int most, Output output) {
         PriceSet prices = reader.read(files, output);
-        Optional<MarketDefinition> definition = market.given() ? Optional.of(market.definition(prices, output)) : Optional.empty();
+        Optional<MarketDefinition> definition =
+                market.given() ? Optional.of(market.definition(prices, output)) : Optional.empty();
         List<String> names = definition
-                .map(one -> Stream.concat(one.funds().stream(), one.otherFunds().stream()).toList())
+                .map(one -> Stream.concat(one.funds().stream(), one.otherFunds().stream())
+                        .toList())
                 .orElseGet(market::fundNames);
-        List<PriceSeries> funds = names.isEmpty() ? prices.series() : names.stream().map(prices::get).distinct().toList();
+        List<PriceSeries> funds = names.isEmpty()
+                ? prices.series()
+                : names.stream().map(prices::get).distinct().toList();
         if (funds.size() > most) {
-            throw new IllegalArgumentException(
-                    "this study takes at most " + most + " funds, and there are " + funds.size() + "; choose some with --funds");
+            throw new IllegalArgumentException("this study takes at most " + most + " funds, and there are "
+                    + funds.size() + "; choose some with --funds");
         }
         return new Funds(funds, prices, definition);
     }
@@ -50,7 +54,11 @@ final class FundFiles {
     }
 
     Provenance provenance(Output output) {
-        return output.provenance().inputs(files.stream().map(file -> PriceSource.parse(file).path()).toList()).inputs(market.files());
+        return output.provenance()
+                .inputs(files.stream()
+                        .map(file -> PriceSource.parse(file).path())
+                        .toList())
+                .inputs(market.files());
     }
 
     /** A study's funds, among all the prices, and their market if one was given. */
@@ -68,7 +76,8 @@ final class FundFiles {
 
         /** Adds the market's settings. */
         Provenance describe(Provenance provenance) {
-            return market.map(definition -> provenance.settings(Json.tree(definition))).orElse(provenance);
+            return market.map(definition -> provenance.settings(Json.tree(definition)))
+                    .orElse(provenance);
         }
     }
 }

@@ -27,19 +27,24 @@ record FundYears(List<Fund> funds, String source, List<String> warnings) {
         List<LocalDate> common = series.get(0).dates().stream()
                 .filter(date -> series.stream().allMatch(fund -> Collections.binarySearch(fund.dates(), date) >= 0))
                 .toList();
-        List<DailyReturns> returns = series.stream().map(fund -> DailyReturns.of(fund, common, notes)).toList();
+        List<DailyReturns> returns = series.stream()
+                .map(fund -> DailyReturns.of(fund, common, notes))
+                .toList();
         PriceSeries shortest = Collections.min(series, Comparator.comparingInt(PriceSeries::size));
         String hint = shortest.name() + " has the fewest prices; choose funds with --funds";
         for (DailyReturns fund : returns) {
             StableFit.objection(fund.known()).ifPresent(reason -> {
-                throw new IllegalArgumentException("on the days that all funds have, " + fund.fund() + " " + reason + ". " + hint);
+                throw new IllegalArgumentException(
+                        "on the days that all funds have, " + fund.fund() + " " + reason + ". " + hint);
             });
         }
-        List<StableFit> fits = Workers.all().map(returns.size(), i -> StableFit.mixed(returns.get(i).known()));
+        List<StableFit> fits = Workers.all()
+                .map(returns.size(), i -> StableFit.mixed(returns.get(i).known()));
         List<String> warnings = new ArrayList<>();
         double years = (common.size() - 1.0) / returns.get(0).daysAYear();
         if (years < 10) {
-            warnings.add("The funds have only " + Numbers.decimal(years, 1) + " years in common, which say little of a career."
+            warnings.add("The funds have only " + Numbers.decimal(years, 1)
+                    + " years in common, which say little of a career."
                     + (series.stream().allMatch(fund -> fund.size() == shortest.size()) ? "" : " " + hint + "."));
         }
         List<Fund> funds = new ArrayList<>();
@@ -53,16 +58,27 @@ record FundYears(List<Fund> funds, String source, List<String> warnings) {
             double lowest = year.quantile(cut);
             double highest = year.quantile(1 - cut);
             if (highest > Math.log(100)) {
-                throw new IllegalArgumentException("the stable law of " + fund.fund() + " lets it grow a hundredfold in a year;"
-                        + " raise --truncate, leave it out with --funds, or use --returns regime");
+                throw new IllegalArgumentException(
+                        "the stable law of " + fund.fund() + " lets it grow a hundredfold in a year;"
+                                + " raise --truncate, leave it out with --funds, or use --returns regime");
             }
-            funds.add(Fund.of(fund.fund(), AnnualLaw.ofLogReturn(year::cumulative, lowest, highest), fund.known(), fund.daysAYear()));
+            funds.add(Fund.of(
+                    fund.fund(),
+                    AnnualLaw.ofLogReturn(year::cumulative, lowest, highest),
+                    fund.known(),
+                    fund.daysAYear()));
         }
         return new FundYears(
                 funds,
-                "Mixed stable laws fitted to " + common.get(0) + " to " + common.get(common.size() - 1) + ", with the worst and the best "
-                        + Share.words(cut) + " of years cut off.",
+                "Mixed stable laws fitted to " + common.get(0) + " to " + common.get(common.size() - 1)
+                        + ", with the worst and the best " + Share.words(cut) + " of years cut off.",
                 warnings);
+    }
+
+    /** The place of the fund with the lowest SD. */
+    int calmest() {
+        return funds.indexOf(Collections.min(
+                funds, Comparator.comparingDouble(fund -> fund.law.sample().sd())));
     }
 
     /** A fund's law, and its yearly growth in history: that of its mean log return. */
@@ -70,7 +86,8 @@ record FundYears(List<Fund> funds, String source, List<String> warnings) {
         static Fund of(String name, AnnualLaw law, double[] dailyReturns, int daysAYear) {
             Sample days = Sample.of(dailyReturns);
             double growth = Math.exp(daysAYear * days.mean());
-            return new Fund(name, law, new Estimate(growth - 1, growth * daysAYear * days.sd() / Math.sqrt(days.size())));
+            return new Fund(
+                    name, law, new Estimate(growth - 1, growth * daysAYear * days.sd() / Math.sqrt(days.size())));
         }
     }
 }

@@ -41,32 +41,64 @@ public final class FundingCommand implements Runnable {
     @Mixin
     private PlanOptions rules = new PlanOptions();
 
-    @Option(names = "--contributions", paramLabel = "RATE", split = ",", defaultValue = "4%,10%,15%", converter = Share.class,
+    @Option(
+            names = "--contributions",
+            paramLabel = "RATE",
+            split = ",",
+            defaultValue = "4%,10%,15%",
+            converter = Share.class,
             description = "The contribution rates to try, as shares of the payroll. Default: ${DEFAULT-VALUE}.")
     private List<Double> contributions = new ArrayList<>();
 
-    @Option(names = "--equity", paramLabel = "SHARE", split = ",", defaultValue = "0%,25%,50%,75%,100%", converter = Share.class,
+    @Option(
+            names = "--equity",
+            paramLabel = "SHARE",
+            split = ",",
+            defaultValue = "0%,25%,50%,75%,100%",
+            converter = Share.class,
             description = "The shares of the assets in stocks to try. Default: ${DEFAULT-VALUE}.")
     private List<Double> equity = new ArrayList<>();
 
-    @Option(names = "--years", paramLabel = "N", split = ",", description = "The years ahead to report. Default: 5,10,15,20.")
+    @Option(
+            names = "--years",
+            paramLabel = "N",
+            split = ",",
+            description = "The years ahead to report. Default: 5,10,15,20.")
     private @Nullable List<Integer> years;
 
-    @Option(names = "--target", paramLabel = "CHANCE", defaultValue = "5%", converter = Share.class,
+    @Option(
+            names = "--target",
+            paramLabel = "CHANCE",
+            defaultValue = "5%",
+            converter = Share.class,
             description = "The chance of underfunding that the lowest rate must meet. Default: ${DEFAULT-VALUE}.")
     private double target;
 
-    @Option(names = "--lags", paramLabel = "N", description = "The lags of the autoregression. Default: Akaike's choice.")
+    @Option(
+            names = "--lags",
+            paramLabel = "N",
+            description = "The lags of the autoregression. Default: Akaike's choice.")
     private @Nullable Integer lags;
 
-    @Option(names = "--assumed-inflation", paramLabel = "RATE", converter = Share.Rate.class,
+    @Option(
+            names = "--assumed-inflation",
+            paramLabel = "RATE",
+            converter = Share.Rate.class,
             description = "The future inflation that each valuation assumes. Default: the model's long-run mean.")
     private @Nullable Double assumedInflation;
 
-    @Option(names = "--paths", paramLabel = "N", defaultValue = "10000", description = "Paths to simulate. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--paths",
+            paramLabel = "N",
+            defaultValue = "10000",
+            description = "Paths to simulate. Default: ${DEFAULT-VALUE}.")
     private int paths;
 
-    @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "The seed of the paths. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            defaultValue = "1",
+            description = "The seed of the paths. Default: ${DEFAULT-VALUE}.")
     private long seed;
 
     @Mixin
@@ -85,12 +117,14 @@ public final class FundingCommand implements Runnable {
         }
         AnnualOptions.Span<Year> history = annual.economy(file, reader.options(), output::message);
         LagChoice choice = LagChoice.of(history.values());
-        Autoregression model = Autoregression.of(history.values(), lags == null ? choice.best(LagChoice.Score::akaike) : lags);
+        Autoregression model =
+                Autoregression.of(history.values(), lags == null ? choice.best(LagChoice.Score::akaike) : lags);
         double assumed = assumedInflation == null ? model.longRun().inflation() : assumedInflation;
         Plan plan = rules.plan(history.values(), reader.options(), output::message);
         FundingGrid.Request request = new FundingGrid.Request(
                 values("--contributions", contributions), values("--equity", equity), reportedYears(plan), target);
-        FundingPaths simulated = FundingPaths.of(plan, model, assumed, paths, request.horizon(), RandomSource.SPLIT_MIX_64.create(seed));
+        FundingPaths simulated =
+                FundingPaths.of(plan, model, assumed, paths, request.horizon(), RandomSource.SPLIT_MIX_64.create(seed));
         FundingGrid grid;
         try (Progress progress = Progress.start("Simulating", request.equity().size())) {
             grid = FundingGrid.of(simulated, request, progress::step);
@@ -118,7 +152,11 @@ public final class FundingCommand implements Runnable {
     private List<Integer> reportedYears(Plan plan) {
         List<Integer> chosen = values(
                 "--years",
-                years != null ? years : USUAL_YEARS.stream().map(year -> Math.max(1, Math.min(year, plan.lastPayment()))).toList());
+                years != null
+                        ? years
+                        : USUAL_YEARS.stream()
+                                .map(year -> Math.max(1, Math.min(year, plan.lastPayment())))
+                                .toList());
         if (chosen.get(0) < 1) {
             throw new IllegalArgumentException("--years must be 1 or more, not " + chosen.get(0));
         }

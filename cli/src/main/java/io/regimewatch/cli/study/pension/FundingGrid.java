@@ -26,12 +26,17 @@ record FundingGrid(Request request, List<Cell> cells, List<Lowest> lowest) {
                         .flatMap(end -> end.cells.stream())
                         .sorted(Comparator.comparingDouble(Cell::contribution))
                         .toList(),
-                ends.stream().map(YearEnd::lowest).filter(one -> request.years.contains(one.year)).toList());
+                ends.stream()
+                        .map(YearEnd::lowest)
+                        .filter(one -> request.years.contains(one.year))
+                        .toList());
     }
 
     /** One policy's years, in order. */
     List<Cell> over(double contribution, double equity) {
-        return cells.stream().filter(cell -> cell.contribution == contribution && cell.equity == equity).toList();
+        return cells.stream()
+                .filter(cell -> cell.contribution == contribution && cell.equity == equity)
+                .toList();
     }
 
     /** Each list is in rising order. */
@@ -42,7 +47,8 @@ record FundingGrid(Request request, List<Cell> cells, List<Lowest> lowest) {
     }
 
     /** One policy in one year, with the 5th, 50th and 95th percentile of assets over liability. */
-    record Cell(double contribution, double equity, int year, Position.Risk risk, double low, double median, double high) {}
+    record Cell(
+            double contribution, double equity, int year, Position.Risk risk, double low, double median, double high) {}
 
     /** The lowest contribution rate that meets the target in one year. */
     record Lowest(double equity, int year, Position.Rate rate) {}
@@ -52,7 +58,8 @@ record FundingGrid(Request request, List<Cell> cells, List<Lowest> lowest) {
             List<Cell> cells = new ArrayList<>();
             for (double rate : request.contributions) {
                 double[] ratios = position.fundingRatios(rate).quantiles(0.05, 0.5, 0.95);
-                cells.add(new Cell(rate, equity, position.year(), position.risk(rate), ratios[0], ratios[1], ratios[2]));
+                cells.add(
+                        new Cell(rate, equity, position.year(), position.risk(rate), ratios[0], ratios[1], ratios[2]));
             }
             return new YearEnd(cells, new Lowest(equity, position.year(), position.lowestRate(request.target)));
         }

@@ -45,16 +45,32 @@ final class FundingReport {
     void addTo(Document.Builder document) {
         document.paragraph(summary())
                 .figures(
-                        Figure.decimal("members", "Members", 0, plan.members().stream().mapToDouble(Member::count).sum()),
+                        Figure.decimal(
+                                "members",
+                                "Members",
+                                0,
+                                plan.members().stream()
+                                        .mapToDouble(Member::count)
+                                        .sum()),
                         Figure.decimal("liability", "Liability", 0, today.liability())
-                                .remark("discounted at " + Share.words(plan.discount()) + "; " + Share.words(plan.funded()) + " funded"),
+                                .remark("discounted at " + Share.words(plan.discount()) + "; "
+                                        + Share.words(plan.funded()) + " funded"),
                         Figure.decimal("payroll", "Payroll", 0, today.payroll()),
                         Figure.percent("normalCost", "Normal cost", 1, today.normalCost() / today.payroll())
                                 .remark("of the payroll: the pension earned this year"),
-                        Figure.percent("assumedInflation", "Assumed inflation", 2, assumedInflation).remark("in each valuation"))
+                        Figure.percent("assumedInflation", "Assumed inflation", 2, assumedInflation)
+                                .remark("in each valuation"))
                 .section("The chance of underfunding")
-                .add(chances("with " + Share.words(equity) + " in stocks", request.contributions(), " paid in", rate -> grid.over(rate, equity)))
-                .add(chances("with " + Share.words(contribution) + " paid in", request.equity(), " in stocks", share -> grid.over(contribution, share)))
+                .add(chances(
+                        "with " + Share.words(equity) + " in stocks",
+                        request.contributions(),
+                        " paid in",
+                        rate -> grid.over(rate, equity)))
+                .add(chances(
+                        "with " + Share.words(contribution) + " paid in",
+                        request.equity(),
+                        " in stocks",
+                        share -> grid.over(contribution, share)))
                 .add(fan())
                 .add(underfunding())
                 .section("The lowest contribution rate")
@@ -63,7 +79,10 @@ final class FundingReport {
     }
 
     private String summary() {
-        Estimate chance = grid.over(contribution, equity).get(request.horizon() - 1).risk().chance();
+        Estimate chance = grid.over(contribution, equity)
+                .get(request.horizon() - 1)
+                .risk()
+                .chance();
         FundingGrid.Lowest cheapest = grid.lowest().stream()
                 .filter(one -> one.year() == request.horizon())
                 .min(Comparator.comparingDouble(one -> one.rate().value()))
@@ -73,7 +92,8 @@ final class FundingReport {
                 + Numbers.percent(chance.value(), 1) + " ± " + Numbers.percent(chance.error(), 1) + ". "
                 + (Double.isFinite(cheapest.rate().value())
                         ? "The lowest rate that holds it to " + Share.words(request.target()) + " is "
-                                + Numbers.percent(cheapest.rate().value(), 1) + ", with " + Share.words(cheapest.equity()) + " in stocks."
+                                + Numbers.percent(cheapest.rate().value(), 1) + ", with "
+                                + Share.words(cheapest.equity()) + " in stocks."
                         : "No rate holds it to " + Share.words(request.target()) + ", as there is no payroll.");
     }
 
@@ -81,24 +101,37 @@ final class FundingReport {
         Table.Builder<FundingGrid.Cell> table = Table.of(
                         "underfunding",
                         "By contribution rate, equity share and year",
-                        grid.cells().stream().filter(cell -> request.years().contains(cell.year())).toList())
+                        grid.cells().stream()
+                                .filter(cell -> request.years().contains(cell.year()))
+                                .toList())
                 .percent("contribution", "Contribution", 1, FundingGrid.Cell::contribution)
                 .percent("equity", "Equity", 0, FundingGrid.Cell::equity)
                 .integer("year", "Year", FundingGrid.Cell::year)
                 .asRowHeadings();
-        Estimates.percent(table, "probability", "Underfunded", 1, cell -> cell.risk().chance());
-        Estimates.percent(table, "meanShortfall", "Mean shortfall", 1, cell -> cell.risk().shortfall().orElse(NONE));
+        Estimates.percent(
+                table, "probability", "Underfunded", 1, cell -> cell.risk().chance());
+        Estimates.percent(
+                table,
+                "meanShortfall",
+                "Mean shortfall",
+                1,
+                cell -> cell.risk().shortfall().orElse(NONE));
         return table.percent("fundingRatioP5", "Funded: 5%", 0, FundingGrid.Cell::low)
                 .percent("fundingRatioP50", "Median", 0, FundingGrid.Cell::median)
                 .percent("fundingRatioP95", "95%", 0, FundingGrid.Cell::high)
-                .note("Underfunded: the assets are below the liability at that year's end. The shortfall is the share of the"
-                        + " liability that is then missing.")
-                .note("Each ± is one Monte Carlo standard error. The model's own, from a short history, is far larger: compare --lags and --from.")
+                .note(
+                        "Underfunded: the assets are below the liability at that year's end. The shortfall is the share of the"
+                                + " liability that is then missing.")
+                .note(
+                        "Each ± is one Monte Carlo standard error. The model's own, from a short history, is far larger: compare --lags and --from.")
                 .build();
     }
 
     private Table lowest() {
-        return Table.of("lowest-rate", "For a chance of underfunding of at most " + Share.words(request.target()), grid.lowest())
+        return Table.of(
+                        "lowest-rate",
+                        "For a chance of underfunding of at most " + Share.words(request.target()),
+                        grid.lowest())
                 .percent("equity", "Equity", 0, FundingGrid.Lowest::equity)
                 .integer("year", "Year", FundingGrid.Lowest::year)
                 .asRowHeadings()
@@ -114,24 +147,37 @@ final class FundingReport {
         return new Chart.Bars(
                 "The lowest contribution rate, by equity share",
                 "",
-                request.equity().stream().map(share -> Share.words(share) + " in stocks").toList(),
+                request.equity().stream()
+                        .map(share -> Share.words(share) + " in stocks")
+                        .toList(),
                 Axis.percent("Of the payroll"),
                 request.years().stream()
                         .map(year -> Series.of(
                                 "Year " + year,
-                                grid.lowest().stream().filter(one -> one.year() == year).toList(),
-                                one -> Double.isFinite(one.rate().value()) ? one.rate().value() : Double.NaN))
+                                grid.lowest().stream()
+                                        .filter(one -> one.year() == year)
+                                        .toList(),
+                                one -> Double.isFinite(one.rate().value())
+                                        ? one.rate().value()
+                                        : Double.NaN))
                         .toList());
     }
 
-    private Chart chances(String held, List<Double> values, String suffix, Function<Double, List<FundingGrid.Cell>> years) {
+    private Chart chances(
+            String held, List<Double> values, String suffix, Function<Double, List<FundingGrid.Cell>> years) {
         double highest = values.stream()
                 .flatMap(value -> years.apply(value).stream())
                 .mapToDouble(cell -> cell.risk().chance().value())
                 .reduce(request.target(), Math::max);
-        Lines chart = overYears("The chance of underfunding, " + held, Axis.percent("Chance").between(0, Math.ceil(10 * highest) / 10)).level("Target", request.target());
+        Lines chart = overYears(
+                        "The chance of underfunding, " + held,
+                        Axis.percent("Chance").between(0, Math.ceil(10 * highest) / 10))
+                .level("Target", request.target());
         for (double value : values) {
-            chart = chart.line(Series.of(Share.words(value) + suffix, years.apply(value), cell -> cell.risk().chance().value()));
+            chart = chart.line(Series.of(
+                    Share.words(value) + suffix,
+                    years.apply(value),
+                    cell -> cell.risk().chance().value()));
         }
         return chart;
     }
@@ -139,14 +185,24 @@ final class FundingReport {
     private Chart fan() {
         List<FundingGrid.Cell> years = grid.over(contribution, equity);
         return overYears(
-                        "Assets over liability, with " + Share.words(contribution) + " paid in and " + Share.words(equity) + " in stocks",
+                        "Assets over liability, with " + Share.words(contribution) + " paid in and "
+                                + Share.words(equity) + " in stocks",
                         Axis.percent("Funded"))
-                .band(Series.of("5% to 95%", years, FundingGrid.Cell::low).in(Tone.FIRST), Series.of("95%", years, FundingGrid.Cell::high))
+                .band(
+                        Series.of("5% to 95%", years, FundingGrid.Cell::low).in(Tone.FIRST),
+                        Series.of("95%", years, FundingGrid.Cell::high))
                 .line(Series.of("Median", years, FundingGrid.Cell::median).in(Tone.FIRST))
                 .level("Fully funded", 1);
     }
 
     private Lines overYears(String title, Axis value) {
-        return Lines.over(title, Axis.number("Year"), IntStream.rangeClosed(1, request.horizon()).asDoubleStream().boxed().toList(), value);
+        return Lines.over(
+                title,
+                Axis.number("Year"),
+                IntStream.rangeClosed(1, request.horizon())
+                        .asDoubleStream()
+                        .boxed()
+                        .toList(),
+                value);
     }
 }

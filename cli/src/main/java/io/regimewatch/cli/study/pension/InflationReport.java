@@ -10,17 +10,22 @@ import java.util.List;
 record InflationReport(Inflation model, String words, List<Table> tables) {
     static InflationReport constant(double rate) {
         return new InflationReport(
-                Inflation.constant(rate), "A constant " + Share.words(rate) + " a year; --inflation FILE fits a model to a series.", List.of());
+                Inflation.constant(rate),
+                "A constant " + Share.words(rate) + " a year; --inflation FILE fits a model to a series.",
+                List.of());
     }
 
     static InflationReport fitted(AnnualOptions.Span<Double> rates) {
-        InflationFit fit = InflationFit.of(rates.values().stream().mapToDouble(Double::doubleValue).toArray());
+        InflationFit fit = InflationFit.of(
+                rates.values().stream().mapToDouble(Double::doubleValue).toArray());
         Inflation model = fit.model();
         record Row(String name, InflationFit.StateFit state, double now) {}
         Table.Builder<Row> table = Table.of(
                         "inflation",
                         "Inflation = constant + persistence × last year's + SD × noise",
-                        List.of(new Row("quiet", fit.quiet(), 1 - model.turbulentNow()), new Row("turbulent", fit.turbulent(), model.turbulentNow())))
+                        List.of(
+                                new Row("quiet", fit.quiet(), 1 - model.turbulentNow()),
+                                new Row("turbulent", fit.turbulent(), model.turbulentNow())))
                 .text("state", "State", Row::name);
         Estimates.percent(table, "constant", "Constant", 2, row -> row.state.constant());
         Estimates.decimal(table, "persistence", "Persistence", 2, row -> fit.persistence());
@@ -28,7 +33,9 @@ record InflationReport(Inflation model, String words, List<Table> tables) {
         Estimates.percent(table, "stay", "Lasts a year", 0, row -> row.state.stay());
         return new InflationReport(
                 model,
-                "A Markov-switching autoregression fitted to " + rates.words() + ", with a long-run mean of " + Numbers.percent(model.mean(), 1) + ".",
-                List.of(table.percent("probabilityNow", "In " + rates.last(), 0, Row::now).build()));
+                "A Markov-switching autoregression fitted to " + rates.words() + ", with a long-run mean of "
+                        + Numbers.percent(model.mean(), 1) + ".",
+                List.of(table.percent("probabilityNow", "In " + rates.last(), 0, Row::now)
+                        .build()));
     }
 }

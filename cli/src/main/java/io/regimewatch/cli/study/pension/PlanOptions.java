@@ -30,24 +30,42 @@ final class PlanOptions {
     private static final String[] SALARY = {"salary", "annual salary", "pay"};
     private static final String[] STARTING_SALARY = {"starting salary", "salary on joining"};
 
-    @Option(names = "--members", paramLabel = "FILE",
-            description = "A table of members: age, salary (or starting salary), and optionally joined, retires and count."
-                    + " Default: the published plan's three.")
+    @Option(
+            names = "--members",
+            paramLabel = "FILE",
+            description =
+                    "A table of members: age, salary (or starting salary), and optionally joined, retires and count."
+                            + " Default: the published plan's three.")
     private @Nullable Path members;
 
-    @Option(names = "--accrual", paramLabel = "RATE", defaultValue = "1.75%", converter = Share.class,
+    @Option(
+            names = "--accrual",
+            paramLabel = "RATE",
+            defaultValue = "1.75%",
+            converter = Share.class,
             description = "The share of the final salary that a year of service earns. Default: ${DEFAULT-VALUE}.")
     private double accrual;
 
-    @Option(names = "--discount", paramLabel = "RATE", defaultValue = "5%", converter = Share.Rate.class,
+    @Option(
+            names = "--discount",
+            paramLabel = "RATE",
+            defaultValue = "5%",
+            converter = Share.Rate.class,
             description = "The discount rate. Default: ${DEFAULT-VALUE}.")
     private double discount;
 
-    @Option(names = "--pension-years", paramLabel = "N", defaultValue = "15",
+    @Option(
+            names = "--pension-years",
+            paramLabel = "N",
+            defaultValue = "15",
             description = "For how many years a pension is paid. Default: ${DEFAULT-VALUE}.")
     private int pensionYears;
 
-    @Option(names = "--funded", paramLabel = "SHARE", defaultValue = "100%", converter = Share.Ratio.class,
+    @Option(
+            names = "--funded",
+            paramLabel = "SHARE",
+            defaultValue = "100%",
+            converter = Share.Ratio.class,
             description = "Today's assets, as a share of the liability. Default: ${DEFAULT-VALUE}.")
     private double funded;
 
@@ -57,7 +75,9 @@ final class PlanOptions {
 
     Plan plan(List<Year> history, ReadOptions options, Consumer<String> notes) {
         List<Member> all = members == null ? Plan.publishedMembers(history) : read(members, history, options, notes);
-        long paidOff = all.stream().filter(member -> member.age() >= member.retires() + pensionYears).count();
+        long paidOff = all.stream()
+                .filter(member -> member.age() >= member.retires() + pensionYears)
+                .count();
         Plan plan = new Plan(all, accrual, discount, pensionYears, funded);
         if (paidOff > 0) {
             notes.accept(members + ": the plan owes nothing to the members in " + Numbers.count(paidOff, "row")
@@ -77,7 +97,8 @@ final class PlanOptions {
     private static List<Member> read(Path file, List<Year> history, ReadOptions options, Consumer<String> notes) {
         SmallTable table = SmallTable.read(file, List.of("age", "salary"), options, notes);
         SmallTable.Column age = table.get("age");
-        Optional<SmallTable.Column> starting = table.find(SALARY).isPresent() ? Optional.empty() : table.find(STARTING_SALARY);
+        Optional<SmallTable.Column> starting =
+                table.find(SALARY).isPresent() ? Optional.empty() : table.find(STARTING_SALARY);
         SmallTable.Column salary = starting.orElseGet(() -> table.get(SALARY));
         Optional<SmallTable.Column> joined = table.find("joined", "entry age", "age joined", "joining age");
         Optional<SmallTable.Column> retires = table.find("retires", "retirement age", "retirement");
@@ -97,16 +118,15 @@ final class PlanOptions {
             double pay = salary.number(row);
             double many = count.map(column -> column.number(row)).orElse(1.0);
             try {
-                members.add(starting.isPresent()
-                        ? Member.joinedOn(pay, now, entry, exit, many, history)
-                        : new Member(now, entry, exit, pay, many));
+                members.add(
+                        starting.isPresent()
+                                ? Member.joinedOn(pay, now, entry, exit, many, history)
+                                : new Member(now, entry, exit, pay, many));
             } catch (IllegalArgumentException wrong) {
                 throw new IllegalArgumentException(table.place(row) + ": " + wrong.getMessage(), wrong);
             }
         }
-        if (members.isEmpty()) {
-            throw new IllegalArgumentException(file + " has no members");
-        }
+
         return members;
     }
 

@@ -30,12 +30,15 @@ final class RegimeYears {
         ScenarioRequest today = replay.requireLive();
         TransitionMatrix matrix = TransitionMatrix.of(today.matrix());
         if (!(k >= 0.01 && k <= 10_000 && matrix.isFeasible(k))) {
-            throw new IllegalArgumentException("--k " + k + " is not feasible: this market's matrix takes 0.01 to "
+            throw new IllegalArgumentException("--k "
+                    + (Double.isFinite(k) ? Numbers.brief(k, 3).replace(",", "") : k)
+                    + " is not feasible: this market's matrix takes 0.01 to "
                     + Numbers.brief(Math.floor(10 * Math.min(10_000, matrix.largestFeasibleStress())) / 10, 1));
         }
         List<Double> weights = matrix.stressed(k).steadyState();
         List<List<ScenarioResult>> byStart = Regime.ALL.stream()
-                .map(start -> Advice.of(year(today, start, k, seed), replay.days()).results())
+                .map(start ->
+                        Advice.of(year(today, start, k, seed), replay.days()).results())
                 .toList();
         List<FundYears.Fund> funds = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
@@ -44,27 +47,35 @@ final class RegimeYears {
             ScenarioResult result = byStart.get(0).get(fund);
             ScenarioResult.History history = result.history();
             if (history == null) {
-                throw new IllegalArgumentException(result.fund() + " cannot be simulated. " + result.leftOut() + " Choose funds with --funds");
+                throw new IllegalArgumentException(
+                        result.fund() + " cannot be simulated. " + result.leftOut() + " Choose funds with --funds");
             }
             if (history.filledShare() > 0.05) {
                 warnings.add(Numbers.percent(history.filledShare(), 0) + " of the days of " + result.fund()
-                        + " are filled from its regression on the two indices (R² " + Numbers.decimal(history.rSquared(), 2) + ").");
+                        + " are filled from its regression on the two indices (R² "
+                        + Numbers.decimal(history.rSquared(), 2) + ").");
             }
             double[] own = replay.days().stream()
                     .flatMap(day -> day.fundReturns().stream())
                     .filter(one -> one.fund().equals(result.fund()))
                     .mapToDouble(MarketDay.FundReturn::logReturn)
                     .toArray();
-            List<ScenarioResult.Histogram> parts = byStart.stream().map(start -> start.get(fund).pictures().get(0).histogram()).toList();
+            List<ScenarioResult.Histogram> parts = byStart.stream()
+                    .map(start -> start.get(fund).pictures().get(0).histogram())
+                    .toList();
             funds.add(FundYears.Fund.of(result.fund(), mixture(parts, weights), own, DAYS));
         }
         byStart.get(0).get(0).pools().stream()
                 .filter(ScenarioResult.Pool::borrowed)
-                .forEach(pool -> warnings.add("History has next to no days in " + Json.name(RegimeName.of(pool.regime())) + ", so those of another regime stand in."));
+                .forEach(pool -> warnings.add("History has next to no days in "
+                        + Json.name(RegimeName.of(pool.regime())) + ", so those of another regime stand in."));
         return new FundYears(
                 funds,
-                "The regime model as of " + today.date() + ", at k = " + Numbers.brief(k, 2) + " for the whole career, in which stocks are in crisis on "
-                        + Numbers.percent(weights.get(Regime.STOCK_CRISIS.index()) + weights.get(Regime.JOINT_CRISIS.index()), 0) + " of days.",
+                "The regime model as of " + today.date() + ", at k = " + Numbers.brief(k, 2)
+                        + " for the whole career, in which stocks are in crisis on "
+                        + Numbers.percent(
+                                weights.get(Regime.STOCK_CRISIS.index()) + weights.get(Regime.JOINT_CRISIS.index()), 0)
+                        + " of days.",
                 warnings);
     }
 
@@ -72,18 +83,45 @@ final class RegimeYears {
     private static ScenarioRequest year(ScenarioRequest today, Regime start, double k, long seed) {
         ScenarioSettings usual = today.settings();
         ScenarioSettings settings = new ScenarioSettings(
-                List.of(), PATHS, DAYS, ScenarioSettings.Start.TODAY, 0, 0, usual.minPoolDays(), usual.minFundDays(),
-                usual.objective(), usual.meanWeight(), 10, seed);
+                List.of(),
+                PATHS,
+                DAYS,
+                ScenarioSettings.Start.TODAY,
+                0,
+                0,
+                usual.minPoolDays(),
+                usual.minFundDays(),
+                usual.objective(),
+                usual.meanWeight(),
+                10,
+                seed);
         return new ScenarioRequest(
-                today.id(), today.market(), today.date(), List.of(ScenarioRequest.Reason.USER), today.days(), today.daysDigest(),
-                start.number(), k, today.matrix(), today.rowDays(), List.of(), today.allFunds(), settings);
+                today.id(),
+                today.market(),
+                today.date(),
+                List.of(ScenarioRequest.Reason.USER),
+                today.days(),
+                today.daysDigest(),
+                start.number(),
+                k,
+                today.matrix(),
+                today.rowDays(),
+                List.of(),
+                today.allFunds(),
+                settings);
     }
 
     private static AnnualLaw mixture(List<ScenarioResult.Histogram> parts, List<Double> weights) {
         return AnnualLaw.ofLogReturn(
-                x -> IntStream.range(0, parts.size()).mapToDouble(i -> weights.get(i) * cumulative(parts.get(i), x)).sum(),
+                x -> IntStream.range(0, parts.size())
+                        .mapToDouble(i -> weights.get(i) * cumulative(parts.get(i), x))
+                        .sum(),
                 parts.stream().mapToDouble(ScenarioResult.Histogram::from).min().orElseThrow(),
-                parts.stream().mapToDouble(part -> part.from() + part.binWidth() * part.counts().size()).max().orElseThrow());
+                parts.stream()
+                        .mapToDouble(part ->
+                                part.from() + part.binWidth() * part.counts().size())
+                        .max()
+                        .orElseThrow());
     }
 
     private static double cumulative(ScenarioResult.Histogram histogram, double x) {

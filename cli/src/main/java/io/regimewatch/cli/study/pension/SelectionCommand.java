@@ -13,8 +13,8 @@ import io.regimewatch.studies.pension.selection.Saver;
 import io.regimewatch.studies.pension.selection.Selected;
 import io.regimewatch.studies.pension.selection.SelectionStudy;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
@@ -34,24 +34,40 @@ import picocli.CommandLine.Option;
 public final class SelectionCommand implements Runnable {
     private static final double USUAL_INFLATION = 0.02;
 
-    @Option(names = "--returns", paramLabel = "MODEL",
-            description = "Where returns come from: stable, or regime, which needs a market. Default: stable, unless --k is given.")
+    @Option(
+            names = "--returns",
+            paramLabel = "MODEL",
+            description =
+                    "Where returns come from: stable, or regime, which needs a market. Default: stable, unless --k is given.")
     private @Nullable Source source;
 
     @Option(names = "--k", paramLabel = "K", description = "The stress level of the regime model. Default: 1.")
     private @Nullable Double k;
 
-    @Option(names = "--truncate", paramLabel = "SHARE", defaultValue = "2.5%", converter = Share.class,
+    @Option(
+            names = "--truncate",
+            paramLabel = "SHARE",
+            defaultValue = "2.5%",
+            converter = Share.class,
             description = "The share of years cut off each tail of a stable law. Default: ${DEFAULT-VALUE}.")
     private double cut;
 
-    @Option(names = "--safest", paramLabel = "FUND", description = "The fund of the compulsory switch. Default: the one with the lowest SD.")
+    @Option(
+            names = "--safest",
+            paramLabel = "FUND",
+            description = "The fund of the compulsory switch. Default: the one with the lowest SD.")
     private @Nullable String safest;
 
-    @Option(names = "--inflation", paramLabel = "FILE", description = "A table with the columns year and inflation, to fit the inflation model to.")
+    @Option(
+            names = "--inflation",
+            paramLabel = "FILE",
+            description = "A table with the columns year and inflation, to fit the inflation model to.")
     private @Nullable Path inflationFile;
 
-    @Option(names = "--inflation-rate", paramLabel = "RATE", converter = Share.Rate.class,
+    @Option(
+            names = "--inflation-rate",
+            paramLabel = "RATE",
+            converter = Share.Rate.class,
             description = "A constant inflation in place of that model. Default: 2%%.")
     private @Nullable Double inflationRate;
 
@@ -64,7 +80,11 @@ public final class SelectionCommand implements Runnable {
     @Mixin
     private TreeOptions trees = new TreeOptions();
 
-    @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "The seed of the trees. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            defaultValue = "1",
+            description = "The seed of the trees. Default: ${DEFAULT-VALUE}.")
     private long seed;
 
     @Mixin
@@ -85,12 +105,18 @@ public final class SelectionCommand implements Runnable {
         List<String> names = funds.names();
         study.refuseFor(names.size(), saver.years());
         List<Double> fees = career.fees(names);
+        OptionalInt named = namedSafest(names);
         InflationReport inflation = inflation();
-        Provenance provenance = trees.describe(career.describe(files.provenance(output), saver)).seed(seed);
+        Provenance provenance =
+                trees.describe(career.describe(files.provenance(output), saver)).seed(seed);
         FundYears years;
         if (usesRegimes()) {
-            if (funds.market().filter(market -> market.funds().size() + market.otherFunds().size() > 0).isEmpty()) {
-                throw new IllegalArgumentException("the regime model needs a market: give --stock, --bond and --funds, or --config");
+            if (funds.market()
+                    .filter(market ->
+                            market.funds().size() + market.otherFunds().size() > 0)
+                    .isEmpty()) {
+                throw new IllegalArgumentException(
+                        "the regime model needs a market: give --stock, --bond and --funds, or --config");
             }
             years = RegimeYears.of(funds.replay(output), k == null ? 1 : k, seed);
             provenance = funds.describe(provenance);
@@ -98,12 +124,20 @@ public final class SelectionCommand implements Runnable {
             years = FundYears.stable(funds.series(), cut, output::message);
         }
         FundMenu menu = new FundMenu(
-                IntStream.range(0, names.size()).mapToObj(i -> new FundMenu.Fund(years.funds().get(i).law(), fees.get(i))).toList(),
-                safest(years, names),
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> new FundMenu.Fund(years.funds().get(i).law(), fees.get(i)))
+                        .toList(),
+                named.orElseGet(years::calmest),
                 career.switchCost());
         List<Selected> selected;
         try (Progress progress = Progress.start("Solving trees", study.tasks())) {
-            selected = study.run(saver, menu, inflation.model(), RandomSource.SPLIT_MIX_64.create(seed), Workers.all(), progress::step);
+            selected = study.run(
+                    saver,
+                    menu,
+                    inflation.model(),
+                    RandomSource.SPLIT_MIX_64.create(seed),
+                    Workers.all(),
+                    progress::step);
         }
         provenance = provenance.setting("returns", years.source()).setting("inflation", inflation.words());
         Document document = new SelectionReport(study, selected, trees.shown(saver.years()), years, menu)
@@ -119,14 +153,16 @@ public final class SelectionCommand implements Runnable {
 
     private void refuseContradictions() {
         if (source == Source.STABLE && k != null) {
-            throw new IllegalArgumentException("--k stresses the regime model, so it does not go with --returns stable");
+            throw new IllegalArgumentException(
+                    "--k stresses the regime model, so it does not go with --returns stable");
         }
-        
+
         if (inflationFile != null && inflationRate != null) {
             throw new IllegalArgumentException("give --inflation or --inflation-rate, not both");
         }
         if (inflationFile == null && annual.given()) {
-            throw new IllegalArgumentException("--from, --to and --in-percent apply to the table of --inflation, and there is none");
+            throw new IllegalArgumentException(
+                    "--from, --to and --in-percent apply to the table of --inflation, and there is none");
         }
         if (cut < 0.001 || cut > 0.25) {
             throw new IllegalArgumentException("--truncate must be from 0.1% to 25%, not " + Share.words(cut));
@@ -143,19 +179,17 @@ public final class SelectionCommand implements Runnable {
         return InflationReport.fitted(annual.inflation(inflationFile, options, output::message));
     }
 
-    private int safest(FundYears years, List<String> names) {
+    private OptionalInt namedSafest(List<String> names) {
         String named = safest;
         if (named == null) {
-            return IntStream.range(0, names.size())
-                    .boxed()
-                    .min(Comparator.comparingDouble(i -> years.funds().get(i).law().sample().sd()))
-                    .orElseThrow();
+            return OptionalInt.empty();
         }
         int place = names.stream().map(Names::key).toList().indexOf(Names.key(named));
         if (place < 0) {
-            throw new IllegalArgumentException("--safest " + named + " is not one of the funds: " + String.join(", ", names));
+            throw new IllegalArgumentException(
+                    "--safest " + named + " is not one of the funds: " + String.join(", ", names));
         }
-        return place;
+        return OptionalInt.of(place);
     }
 
     /** The models of a year's return. */

@@ -54,11 +54,15 @@ final class SelectionReport {
         for (FundYears.Fund fund : years.funds()) {
             Estimate past = fund.pastGrowth();
             if (Math.abs(fund.law().growth() - past.value()) > Math.max(0.005, 2 * past.error())) {
-                document.notice(fund.name() + " grows by " + Numbers.percent(fund.law().growth(), 1) + " a year in the tree, and grew by "
+                document.notice(fund.name() + " grows by "
+                        + Numbers.percent(fund.law().growth(), 1) + " a year in the tree, and grew by "
                         + Numbers.percent(past.value(), 1) + " ± " + Numbers.percent(past.error(), 1) + " in history.");
             }
         }
-        return document.items(Stream.of(rhos.get(0), rhos.get(rhos.size() - 1)).distinct().map(this::sentence).toList())
+        return document.items(Stream.of(rhos.get(0), rhos.get(rhos.size() - 1))
+                        .distinct()
+                        .map(this::sentence)
+                        .toList())
                 .section("The best choice")
                 .add(choices())
                 .add(frontier())
@@ -77,12 +81,14 @@ final class SelectionReport {
 
     private String sentence(double rho) {
         Selected one = at(shown.get(0), alpha, rho);
-        String saver = rho == 0 ? "A saver neutral to risk" : "A saver with α = " + brief(alpha) + " and ρ = " + brief(rho);
+        String saver =
+                rho == 0 ? "A saver neutral to risk" : "A saver with α = " + brief(alpha) + " and ρ = " + brief(rho);
         return saver + " starts in " + usually(one.start()) + ", holds " + usually(one.afterAYear()) + " after a year"
                 + one.late()
                         .map(late -> " and " + usually(late) + " for the last " + Numbers.count(one.yearsLeft(), "year")
                                 + ". A compulsory switch to " + name(menu.safest()) + " then costs "
-                                + Numbers.percent(one.meanLost().value(), 1) + " ± " + Numbers.percent(one.meanLost().error(), 1)
+                                + Numbers.percent(one.meanLost().value(), 1) + " ± "
+                                + Numbers.percent(one.meanLost().error(), 1)
                                 + " of the mean savings.")
                         .orElse(".");
     }
@@ -93,27 +99,47 @@ final class SelectionReport {
 
     private Table choices() {
         Table.Builder<Selected> table = named(
-                "choices", "Over the grid of α and ρ", all.stream().filter(one -> shown.contains(one.yearsLeft())).toList());
+                "choices",
+                "Over the grid of α and ρ",
+                all.stream().filter(one -> shown.contains(one.yearsLeft())).toList());
         pick(table, "start", "At the start", one -> Optional.of(one.start()));
         pick(table, "afterAYear", "After a year", one -> Optional.of(one.afterAYear()));
         pick(table, "late", "Late", Selected::late);
         Estimates.decimal(table, "worth", "Worth", 0, Selected::worth);
         Estimates.decimal(table, "mean", "Mean", 0, Selected::mean);
-        return table.note("The saver gives the weight ρ to the worst share α of outcomes, at every stage. The worth is the savings at"
-                        + " retirement so weighed, and the mean is their plain mean.")
-                .note("A choice may depend on what has happened: a share in brackets is that of the nodes at which the fund is chosen.")
-                .note("Each ± is one Monte Carlo standard error. That of the funds' mean returns, shown under Returns, is far larger.")
+        return table.note(
+                        "The saver gives the weight ρ to the worst share α of outcomes, at every stage. The worth is the savings at"
+                                + " retirement so weighed, and the mean is their plain mean.")
+                .note(
+                        "A choice may depend on what has happened: a share in brackets is that of the nodes at which the fund is chosen.")
+                .note(
+                        "Each ± is one Monte Carlo standard error. That of the funds' mean returns, shown under Returns, is far larger.")
                 .build();
     }
 
-    private void pick(Table.Builder<Selected> table, String key, String label, Function<Selected, Optional<Selected.Pick>> stage) {
-        table.text(key + "Shown", label, one -> stage.apply(one)
-                        .map(pick -> name(pick.fund()) + (pick.share() < 0.995 ? " (" + Numbers.percent(pick.share(), 0) + ")" : ""))
-                        .orElse(null))
+    private void pick(
+            Table.Builder<Selected> table,
+            String key,
+            String label,
+            Function<Selected, Optional<Selected.Pick>> stage) {
+        table.text(
+                        key + "Shown",
+                        label,
+                        one -> stage.apply(one)
+                                .map(pick -> name(pick.fund())
+                                        + (pick.share() < 0.995 ? " (" + Numbers.percent(pick.share(), 0) + ")" : ""))
+                                .orElse(null))
                 .peopleOnly()
-                .text(key, label, one -> stage.apply(one).map(pick -> name(pick.fund())).orElse(null))
+                .text(
+                        key,
+                        label,
+                        one -> stage.apply(one).map(pick -> name(pick.fund())).orElse(null))
                 .dataOnly()
-                .percent(key + "Share", "Share", 0, one -> stage.apply(one).map(Selected.Pick::share).orElse(null))
+                .percent(
+                        key + "Share",
+                        "Share",
+                        0,
+                        one -> stage.apply(one).map(Selected.Pick::share).orElse(null))
                 .dataOnly();
     }
 
@@ -122,26 +148,40 @@ final class SelectionReport {
         Table.Builder<Selected> table = named(
                 "late-switch",
                 "What it costs, against a free choice at the same time",
-                all.stream().filter(one -> one.attitude().alpha() == alpha && some.contains(one.attitude().rho())).toList());
+                all.stream()
+                        .filter(one -> one.attitude().alpha() == alpha
+                                && some.contains(one.attitude().rho()))
+                        .toList());
         pick(table, "late", "Free choice", Selected::late);
         Estimates.percent(table, "worthLost", "Worth lost", 2, Selected::worthLost);
         Estimates.percent(table, "meanLost", "Mean lost", 2, Selected::meanLost);
-        return table.note("The saver knows of the rule, and makes the first two choices with it in mind.").build();
+        return table.note("The saver knows of the rule, and makes the first two choices with it in mind.")
+                .build();
     }
 
     private Table funds() {
         List<Integer> places = IntStream.range(0, years.funds().size()).boxed().toList();
         Function<Integer, Sample> law = fund -> years.funds().get(fund).law().sample();
-        Table.Builder<Integer> table = Table.of("funds", "A year's simple return in the tree, before fees and inflation", places)
+        Table.Builder<Integer> table = Table.of(
+                        "funds", "A year's simple return in the tree, before fees and inflation", places)
                 .text("fund", "Fund", this::name)
                 .percent("fee", "Fee", 2, fund -> menu.funds().get(fund).fee())
                 .percent("lowest", "Lowest", 1, fund -> law.apply(fund).minimum())
                 .percent("highest", "Highest", 1, fund -> law.apply(fund).maximum())
                 .percent("mean", "Mean", 1, fund -> law.apply(fund).mean())
                 .percent("sd", "SD", 1, fund -> law.apply(fund).sd())
-                .percent("growth", "Growth", 1, fund -> years.funds().get(fund).law().growth())
+                .percent(
+                        "growth",
+                        "Growth",
+                        1,
+                        fund -> years.funds().get(fund).law().growth())
                 .explained("The compound yearly return, which volatility keeps below the mean.");
-        Estimates.percent(table, "historicalGrowth", "In history", 1, fund -> years.funds().get(fund).pastGrowth());
+        Estimates.percent(
+                table,
+                "historicalGrowth",
+                "In history",
+                1,
+                fund -> years.funds().get(fund).pastGrowth());
         return table.build();
     }
 
@@ -149,12 +189,17 @@ final class SelectionReport {
         int left = shown.get(0);
         return new Chart.Bars(
                 "Savings at retirement, by the weight on the worst outcomes",
-                "At α = " + brief(alpha) + ", with the late choice " + Numbers.count(left, "year") + " before retirement.",
+                "At α = " + brief(alpha) + ", with the late choice " + Numbers.count(left, "year")
+                        + " before retirement.",
                 rhos.stream().map(rho -> "ρ = " + brief(rho)).toList(),
                 Axis.number("Today's money"),
                 List.of(
-                        Series.of("Mean", rhos, rho -> at(left, alpha, rho).mean().value()),
-                        Series.of("Worth", rhos, rho -> at(left, alpha, rho).worth().value())));
+                        Series.of(
+                                "Mean", rhos, rho -> at(left, alpha, rho).mean().value()),
+                        Series.of(
+                                "Worth",
+                                rhos,
+                                rho -> at(left, alpha, rho).worth().value())));
     }
 
     private Chart costs() {
@@ -165,7 +210,10 @@ final class SelectionReport {
                         Axis.percent("Worth lost"))
                 .noted("At α = " + brief(alpha) + ".");
         for (double rho : rhos) {
-            chart = chart.line(Series.of("ρ = " + brief(rho), study.yearsLeft(), left -> at(left, alpha, rho).worthLost().value()));
+            chart = chart.line(Series.of(
+                    "ρ = " + brief(rho),
+                    study.yearsLeft(),
+                    left -> at(left, alpha, rho).worthLost().value()));
         }
         return chart;
     }
@@ -196,7 +244,10 @@ final class SelectionReport {
 
     private Selected at(int yearsLeft, double share, double rho) {
         Attitude attitude = new Attitude(share, rho);
-        return all.stream().filter(one -> one.yearsLeft() == yearsLeft && one.attitude().equals(attitude)).findFirst().orElseThrow();
+        return all.stream()
+                .filter(one -> one.yearsLeft() == yearsLeft && one.attitude().equals(attitude))
+                .findFirst()
+                .orElseThrow();
     }
 
     private String name(int fund) {

@@ -28,7 +28,8 @@ class Share implements ITypeConverter<Double> {
         boolean percent = written.endsWith("%");
         double value;
         try {
-            BigDecimal number = new BigDecimal(percent ? written.substring(0, written.length() - 1).strip() : written);
+            BigDecimal number = new BigDecimal(
+                    percent ? written.substring(0, written.length() - 1).strip() : written);
             value = (percent ? number.scaleByPowerOfTen(-2) : number).doubleValue();
         } catch (NumberFormatException | ArithmeticException wrong) {
             throw new TypeConversionException("'" + text + "' is not a rate; write it as 4.5% or 0.045");

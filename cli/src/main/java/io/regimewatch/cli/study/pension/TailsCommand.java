@@ -45,7 +45,8 @@ public final class TailsCommand implements Runnable {
         List<TailsReport.Fund> fitted;
         try (Progress progress = Progress.start("Fitting", funds.size())) {
             fitted = Workers.all().map(funds.size(), i -> {
-                TailsReport.Fund fund = new TailsReport.Fund(funds.get(i), TailStudy.of(funds.get(i).known()));
+                TailsReport.Fund fund = new TailsReport.Fund(
+                        funds.get(i), TailStudy.of(funds.get(i).known()));
                 progress.step();
                 return fund;
             });

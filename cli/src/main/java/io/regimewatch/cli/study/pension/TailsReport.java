@@ -34,7 +34,8 @@ final class TailsReport {
                         new Fitted(fund, TailStudy.Family.MIXED_STABLE, fund.study.mixed())))
                 .toList();
         Document.Builder document = Document.titled("Tails of daily returns")
-                .subtitle("Stable laws of the log returns of " + Numbers.count(funds.size(), "fund") + ", by maximum likelihood");
+                .subtitle("Stable laws of the log returns of " + Numbers.count(funds.size(), "fund")
+                        + ", by maximum likelihood");
         refused.forEach(reason -> document.notice(reason + ", so it is left out."));
         fits.stream()
                 .filter(one -> one.fit.isDegenerate())
@@ -60,9 +61,11 @@ final class TailsReport {
         Estimates.percent(table, "scale", "σ", 4, one -> one.fit.scale());
         Estimates.percent(table, "location", "μ", 4, one -> one.fit.location());
         Estimates.percent(table, "zeroShare", "Zeros", 1, one -> one.fit.zeroShare());
-        return table.note("Nolan's S0 form. α = 2 is the normal law, and a lower α has heavier tails; a negative β leans to losses.")
+        return table.note(
+                        "Nolan's S0 form. α = 2 is the normal law, and a lower α has heavier tails; a negative β leans to losses.")
                 .note("The mixed law is zero on a share of the days, and stable on the rest.")
-                .note("Each ± is one standard error. They take the days as independent, so they are too small where volatility clusters.")
+                .note(
+                        "Each ± is one standard error. They take the days as independent, so they are too small where volatility clusters.")
                 .build();
     }
 
@@ -75,28 +78,45 @@ final class TailsReport {
                 .text("fund", "Fund", row -> row.fund.name())
                 .text("law", "Law", row -> name(row.law.family()))
                 .asRowHeadings()
-                .decimal("logLikelihood", "Log-lik.", 1, row -> row.law.goodness().logLikelihood())
+                .decimal(
+                        "logLikelihood",
+                        "Log-lik.",
+                        1,
+                        row -> row.law.goodness().logLikelihood())
                 .decimal("aic", "AIC", 1, row -> row.law.aic())
                 .explained("Akaike's criterion: lower is better.")
                 .decimal("kolmogorovSmirnov", "KS", 4, row -> row.law.goodness().kolmogorovSmirnov())
-                .explained("Kolmogorov-Smirnov: the largest gap between the law's and history's distribution functions.")
+                .explained(
+                        "Kolmogorov-Smirnov: the largest gap between the law's and history's distribution functions.")
                 .decimal("pValue", "p", 3, row -> row.law.goodness().pValue())
                 .decimal("andersonDarling", "AD", 2, row -> row.law.goodness().andersonDarling())
                 .explained("Anderson-Darling: a gap that weighs the tails more.")
                 .percent("var99", "VaR 99%", 2, row -> -row.law.quantile(0.01))
-                .percent("historicalVar99", "In history", 2, row -> row.fund.study.sample().valueAtRisk(0.99))
+                .percent(
+                        "historicalVar99",
+                        "In history",
+                        2,
+                        row -> row.fund.study.sample().valueAtRisk(0.99))
                 .flag("closest", "Closest", row -> row.law.equals(row.fund.study.closest()))
-                .note("The closest law has the lowest AD. The p-value of KS is too high for a fitted law: a rejection stands,"
-                        + " and a pass proves little.")
+                .note(
+                        "The closest law has the lowest AD. The p-value of KS is too high for a fitted law: a rejection stands,"
+                                + " and a pass proves little.")
                 .note("The mixed law is judged on the returns that are not zero, so its likelihood does not compare.")
                 .build();
     }
 
     private static Table student(List<Fund> funds) {
         Table.Builder<Fund> table = Table.of("student", "Student's t", funds).text("fund", "Fund", Fund::name);
-        Estimates.decimal(table, "degrees", "Degrees of freedom", 2, fund -> fund.study.student().degrees());
-        Estimates.percent(table, "scale", "Scale", 4, fund -> fund.study.student().scale());
-        Estimates.percent(table, "location", "Location", 4, fund -> fund.study.student().location());
+        Estimates.decimal(
+                table,
+                "degrees",
+                "Degrees of freedom",
+                2,
+                fund -> fund.study.student().degrees());
+        Estimates.percent(
+                table, "scale", "Scale", 4, fund -> fund.study.student().scale());
+        Estimates.percent(
+                table, "location", "Location", 4, fund -> fund.study.student().location());
         return table.build();
     }
 
@@ -110,8 +130,9 @@ final class TailsReport {
         Estimates.percent(table, "p95", "95%", 1, one -> one.ofYear(law -> law.quantile(0.95)));
         Estimates.percent(table, "lossProbability", "Loss", 0, one -> one.ofYear(law -> law.cumulative(0)));
         return table.percent("historicalP5", "5% in history", 1, one -> one.fund.pastYears(0.05)[0])
-                .note("A year has the α and β of a day. Real returns lose their heavy tails as days add up and a stable law"
-                        + " does not, so it tends to overstate a year's risk.")
+                .note(
+                        "A year has the α and β of a day. Real returns lose their heavy tails as days add up and a stable law"
+                                + " does not, so it tends to overstate a year's risk.")
                 .note("History is every run of a year's days, and is shown from three years on.")
                 .build();
     }
@@ -124,15 +145,24 @@ final class TailsReport {
                 funds.stream().map(Fund::name).toList(),
                 Axis.percent("Log return"),
                 List.of(
-                        boxes("Mixed stable law", Tone.FIRST, funds, fund -> Arrays.stream(levels)
-                                .map(fund.study.mixed().year(fund.returns.daysAYear())::quantile)
-                                .toArray()),
+                        boxes(
+                                "Mixed stable law",
+                                Tone.FIRST,
+                                funds,
+                                fund -> Arrays.stream(levels)
+                                        .map(fund.study.mixed().year(fund.returns.daysAYear())::quantile)
+                                        .toArray()),
                         boxes("History", Tone.MUTED, funds, fund -> fund.pastYears(levels))));
     }
 
     private static Chart.BoxSeries boxes(String name, Tone tone, List<Fund> funds, Function<Fund, double[]> quantiles) {
         return new Chart.BoxSeries(
-                name, tone, funds.stream().map(quantiles).map(q -> new Chart.Box(q[0], q[1], q[2], q[3], q[4])).toList());
+                name,
+                tone,
+                funds.stream()
+                        .map(quantiles)
+                        .map(q -> new Chart.Box(q[0], q[1], q[2], q[3], q[4]))
+                        .toList());
     }
 
     /** Empty for a fund that never lost. */
@@ -142,13 +172,22 @@ final class TailsReport {
         if (worst <= 0) {
             return Optional.empty();
         }
-        List<Double> losses = IntStream.rangeClosed(1, CHART_POINTS).mapToObj(i -> worst * ((double) i / CHART_POINTS)).toList();
+        List<Double> losses = IntStream.rangeClosed(1, CHART_POINTS)
+                .mapToObj(i -> worst * ((double) i / CHART_POINTS))
+                .toList();
         Lines chart = Lines.over(
                         fund.name() + ": the chance of a day's loss",
                         Axis.percent("A loss of at least").between(0, Math.ceil(200 * worst) / 200),
                         losses,
                         Axis.number("Days in 10,000").log())
-                .line(Series.of("History", losses, loss -> 1e4 * Arrays.stream(returns).filter(value -> value <= -loss).count() / returns.length)
+                .line(Series.of(
+                                "History",
+                                losses,
+                                loss -> 1e4
+                                        * Arrays.stream(returns)
+                                                .filter(value -> value <= -loss)
+                                                .count()
+                                        / returns.length)
                         .in(Tone.MUTED));
         for (TailStudy.Candidate law : fund.study.candidates()) {
             chart = chart.line(Series.of(name(law.family()), losses, loss -> {

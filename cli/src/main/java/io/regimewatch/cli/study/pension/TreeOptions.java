@@ -15,29 +15,51 @@ final class TreeOptions {
     private static final List<Integer> USUAL_TIMES = List.of(0, 1, 3, 5, 7, 10, 15);
     private static final int USUAL_TIME = 7;
 
-    @Option(names = "--late", paramLabel = "YEARS", split = ",",
+    @Option(
+            names = "--late",
+            paramLabel = "YEARS",
+            split = ",",
             description = "When the last choice is made, in years before retirement; one time or several. Default: 7.")
     private @Nullable List<Integer> late;
 
-    @Option(names = "--alpha", paramLabel = "SHARE", split = ",", defaultValue = "0.01,0.05,0.1", converter = Share.class,
+    @Option(
+            names = "--alpha",
+            paramLabel = "SHARE",
+            split = ",",
+            defaultValue = "0.01,0.05,0.1",
+            converter = Share.class,
             description = "The worst shares of outcomes that the saver minds. Default: ${DEFAULT-VALUE}.")
     private List<Double> alphas = new ArrayList<>();
 
-    @Option(names = "--rho", paramLabel = "WEIGHT", split = ",", defaultValue = "0,0.05,0.1,0.25,0.5,0.75,1", converter = Share.class,
+    @Option(
+            names = "--rho",
+            paramLabel = "WEIGHT",
+            split = ",",
+            defaultValue = "0,0.05,0.1,0.25,0.5,0.75,1",
+            converter = Share.class,
             description = "Their weights; 0 is neutral to risk. Default: ${DEFAULT-VALUE}.")
     private List<Double> rhos = new ArrayList<>();
 
-    @Option(names = "--branches", paramLabel = "N", split = ",", defaultValue = "20,100,100",
+    @Option(
+            names = "--branches",
+            paramLabel = "N",
+            split = ",",
+            defaultValue = "20,100,100",
             description = "A node's children at each of the three stages. Default: ${DEFAULT-VALUE}.")
     private List<Integer> branches = new ArrayList<>();
 
-    @Option(names = "--trees", paramLabel = "N", defaultValue = "5",
+    @Option(
+            names = "--trees",
+            paramLabel = "N",
+            defaultValue = "5",
             description = "Trees to solve; their spread is the Monte Carlo error. Default: ${DEFAULT-VALUE}.")
     private int trees;
 
     /** The times whose choices are shown in full. */
     List<Integer> shown(int career) {
-        return late == null ? List.of(Math.min(USUAL_TIME, career - 2)) : late.stream().distinct().sorted().toList();
+        return late == null
+                ? List.of(Math.min(USUAL_TIME, career - 2))
+                : late.stream().distinct().sorted().toList();
     }
 
     SelectionStudy study(int career) {
@@ -48,8 +70,13 @@ final class TreeOptions {
             throw new IllegalArgumentException("--late needs a number of years");
         }
         return new SelectionStudy(
-                Stream.concat(shown(career).stream(), USUAL_TIMES.stream().filter(time -> time <= career - 2)).distinct().sorted().toList(),
-                alphas.stream().distinct().sorted()
+                Stream.concat(shown(career).stream(), USUAL_TIMES.stream().filter(time -> time <= career - 2))
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                alphas.stream()
+                        .distinct()
+                        .sorted()
                         .flatMap(alpha -> rhos.stream().distinct().sorted().map(rho -> new Attitude(alpha, rho)))
                         .toList(),
                 new TreeShape(branches.get(0), branches.get(1), branches.get(2)),

@@ -34,12 +34,15 @@ public record DominanceStudy(List<Relation> relations, List<Standing> standings)
      *
      * @param returns each fund's return on the same days, in order of time; NaN where it has none
      */
-    public static DominanceStudy of(List<double[]> returns, int resamples, UniformRandomProvider random, Workers workers) {
+    public static DominanceStudy of(
+            List<double[]> returns, int resamples, UniformRandomProvider random, Workers workers) {
         if (returns.size() < 2 || returns.size() > MOST_FUNDS) {
-            throw new IllegalArgumentException("dominance compares 2 to " + MOST_FUNDS + " funds, not " + returns.size());
+            throw new IllegalArgumentException(
+                    "dominance compares 2 to " + MOST_FUNDS + " funds, not " + returns.size());
         }
         if (resamples < 1 || resamples > MOST_RESAMPLES) {
-            throw new IllegalArgumentException("the resamples must number 1 to " + MOST_RESAMPLES + ", not " + resamples);
+            throw new IllegalArgumentException(
+                    "the resamples must number 1 to " + MOST_RESAMPLES + ", not " + resamples);
         }
         int days = returns.get(0).length;
         if (returns.stream().anyMatch(fund -> fund.length != days)) {
@@ -47,7 +50,8 @@ public record DominanceStudy(List<Relation> relations, List<Standing> standings)
         }
         // Entry 0 is history itself. A seed stands for each resample, so that no pair needs to keep them all.
         long[] seeds = random.longs(resamples + 1L).toArray();
-        List<Verdicts> pairs = workers.map(returns.size() * returns.size(), cell -> {
+        List<Verdicts> pairs = workers
+                .map(returns.size() * returns.size(), cell -> {
                     int first = cell / returns.size();
                     int second = cell % returns.size();
                     return first < second ? Verdicts.of(first, second, returns, seeds) : Optional.<Verdicts>empty();
@@ -85,7 +89,13 @@ public record DominanceStudy(List<Relation> relations, List<Standing> standings)
     private static Map<Order, Double> shares(int[] lowest, BiPredicate<Order, Integer> counts) {
         Map<Order, Double> shares = new EnumMap<>(Order.class);
         for (Order order : Order.ALL) {
-            shares.put(order, Arrays.stream(lowest).skip(1).filter(one -> counts.test(order, one)).count() / (lowest.length - 1.0));
+            shares.put(
+                    order,
+                    Arrays.stream(lowest)
+                                    .skip(1)
+                                    .filter(one -> counts.test(order, one))
+                                    .count()
+                            / (lowest.length - 1.0));
         }
         return Collections.unmodifiableMap(shares);
     }
@@ -161,11 +171,17 @@ public record DominanceStudy(List<Relation> relations, List<Standing> standings)
         }
 
         Relation relation() {
-            int lead = orders[0] != 0 ? orders[0] : Arrays.stream(orders).map(Integer::signum).sum();
+            int lead = orders[0] != 0
+                    ? orders[0]
+                    : Arrays.stream(orders).map(Integer::signum).sum();
             int side = lead < 0 ? -1 : 1;
             int[] led = Arrays.stream(orders).map(order -> side * order).toArray();
             return new Relation(
-                    side > 0 ? first : second, side > 0 ? second : first, days, orderOf(led[0]), shares(led, Order::follows));
+                    side > 0 ? first : second,
+                    side > 0 ? second : first,
+                    days,
+                    orderOf(led[0]),
+                    shares(led, Order::follows));
         }
     }
 }

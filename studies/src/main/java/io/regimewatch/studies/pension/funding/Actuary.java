@@ -48,7 +48,9 @@ final class Actuary {
             rates[past.length + year] = path.get(year).inflation();
             prices[year + 1] = prices[year] * (1 + path.get(year).inflation());
         }
-        return IntStream.rangeClosed(0, path.size()).mapToObj(year -> value(year, rates, prices)).toList();
+        return IntStream.rangeClosed(0, path.size())
+                .mapToObj(year -> value(year, rates, prices))
+                .toList();
     }
 
     private Valuation value(int year, double[] rates, double[] prices) {
@@ -59,14 +61,19 @@ final class Actuary {
         for (Cohort cohort : cohorts) {
             int left = cohort.retiresIn - year;
             if (left > 0) {
-                double annuity = left >= INDEX_YEARS ? assumedAnnuity : annuity(indexation(cohort, year, rates), plan.pensionYears());
+                double annuity = left >= INDEX_YEARS
+                        ? assumedAnnuity
+                        : annuity(indexation(cohort, year, rates), plan.pensionYears());
                 double unit = plan.accrual() * prices[year] * projection[left] * annuity;
                 liability += unit * (cohort.salaryYears - left * cohort.salaries);
                 normalCost += unit * cohort.salaries;
                 payroll += prices[year] * cohort.salaries;
             } else if (left > -plan.pensionYears()) {
                 double rise = indexation(cohort, year, rates);
-                double pension = plan.accrual() * cohort.salaryYears * prices[Math.max(0, cohort.retiresIn)] * Math.pow(1 + rise, -left);
+                double pension = plan.accrual()
+                        * cohort.salaryYears
+                        * prices[Math.max(0, cohort.retiresIn)]
+                        * Math.pow(1 + rise, -left);
                 pensions += pension;
                 liability += pension * annuity(rise, plan.pensionYears() + left);
             }
@@ -92,7 +99,8 @@ final class Actuary {
     private record Cohort(int retiresIn, double salaries, double salaryYears) {
         static Cohort of(Member member) {
             double salaries = member.salary() * member.count();
-            return new Cohort(member.retires() - member.age(), salaries, salaries * (member.retires() - member.joined()));
+            return new Cohort(
+                    member.retires() - member.age(), salaries, salaries * (member.retires() - member.joined()));
         }
 
         Cohort plus(Cohort other) {

@@ -45,14 +45,20 @@ public final class Autoregression {
         for (int row = 0; row < regressors.length; row++) {
             regressors[row][0] = 1;
             for (int lag = 1; lag <= lags; lag++) {
-                System.arraycopy(history.get(row + lags - lag).values(), 0, regressors[row], 1 + SERIES * (lag - 1), SERIES);
+                System.arraycopy(
+                        history.get(row + lags - lag).values(), 0, regressors[row], 1 + SERIES * (lag - 1), SERIES);
             }
         }
         equations = Year.Variable.ALL.stream()
                 .map(variable -> new Regression(
-                        history.stream().skip(lags).mapToDouble(year -> year.get(variable)).toArray(), regressors))
+                        history.stream()
+                                .skip(lags)
+                                .mapToDouble(year -> year.get(variable))
+                                .toArray(),
+                        regressors))
                 .toList();
-        residuals = new Array2DRowRealMatrix(equations.stream().map(fit -> fit.residuals).toArray(double[][]::new));
+        residuals = new Array2DRowRealMatrix(
+                equations.stream().map(fit -> fit.residuals).toArray(double[][]::new));
         covariance = autocovariance(0);
         if (!new LUDecomposition(covariance, 1e-14).getSolver().isNonSingular()) {
             throw Regression.degenerate();
@@ -65,8 +71,9 @@ public final class Autoregression {
             throw new IllegalArgumentException("the model takes 0 to " + MOST_LAGS + " lags, not " + lags);
         }
         if (history.size() < yearsNeeded(lags)) {
-            throw new IllegalArgumentException("the series is too short: it has " + history.size() + " years, and a model"
-                    + (lags > 1 ? " with " + lags + " lags" : "") + " needs " + yearsNeeded(lags));
+            throw new IllegalArgumentException(
+                    "the series is too short: it has " + history.size() + " years, and a model"
+                            + (lags > 1 ? " with " + lags + " lags" : "") + " needs " + yearsNeeded(lags));
         }
         return new Autoregression(history, lags);
     }
@@ -144,7 +151,10 @@ public final class Autoregression {
                 sum.addToEntry(row, column % SERIES, -equations.get(row).coefficients[1 + column]);
             }
         }
-        return floored(MatrixUtils.inverse(sum).operate(equations.stream().mapToDouble(fit -> fit.coefficients[0]).toArray()));
+        return floored(MatrixUtils.inverse(sum)
+                .operate(equations.stream()
+                        .mapToDouble(fit -> fit.coefficients[0])
+                        .toArray()));
     }
 
     /** The portmanteau test, adjusted for a small sample, that the residuals are not correlated over 10 or p + 4 years. */
@@ -155,11 +165,20 @@ public final class Autoregression {
         double sum = 0;
         for (int lag = 1; lag <= span; lag++) {
             RealMatrix lagged = autocovariance(lag);
-            sum += lagged.transpose().multiply(inverse).multiply(lagged).multiply(inverse).getTrace() / (n - lag);
+            sum += lagged.transpose()
+                            .multiply(inverse)
+                            .multiply(lagged)
+                            .multiply(inverse)
+                            .getTrace()
+                    / (n - lag);
         }
         double statistic = sum * n * n;
         int degrees = SERIES * SERIES * (span - lags);
-        return new Portmanteau(span, statistic, degrees, 1 - new ChiSquaredDistribution(null, degrees).cumulativeProbability(statistic));
+        return new Portmanteau(
+                span,
+                statistic,
+                degrees,
+                1 - new ChiSquaredDistribution(null, degrees).cumulativeProbability(statistic));
     }
 
     /** The years after history's last. Each takes the three residuals of one year of history, which keeps their correlation. */
@@ -195,7 +214,8 @@ public final class Autoregression {
                     Locale.ROOT,
                     "the model is unstable: its largest root is %.3f, and at 1 or more its paths explode;"
                             + " try fewer lags than %d, or other years",
-                    root, lags));
+                    root,
+                    lags));
         }
     }
 

@@ -52,7 +52,12 @@ public final class FundingPaths {
      * @param assumedInflation what each valuation takes for the years after it
      */
     public static FundingPaths of(
-            Plan plan, Autoregression model, double assumedInflation, int paths, int years, UniformRandomProvider random) {
+            Plan plan,
+            Autoregression model,
+            double assumedInflation,
+            int paths,
+            int years,
+            UniformRandomProvider random) {
         if (years < 1 || years > plan.lastPayment()) {
             throw new IllegalArgumentException("the plan's last pension is paid in year " + plan.lastPayment()
                     + ", so it has no funding to test in year " + years);
@@ -61,10 +66,18 @@ public final class FundingPaths {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "%,d paths of %d years cannot be run: it takes at least %d paths, and at most %,d paths times years",
-                    paths, years, LEAST_PATHS, MOST_PATH_YEARS));
+                    paths,
+                    years,
+                    LEAST_PATHS,
+                    MOST_PATH_YEARS));
         }
         model.refuseUnstable();
-        return new FundingPaths(plan, new Actuary(plan, model.history(), assumedInflation), paths, years, () -> model.simulate(years, random));
+        return new FundingPaths(
+                plan,
+                new Actuary(plan, model.history(), assumedInflation),
+                paths,
+                years,
+                () -> model.simulate(years, random));
     }
 
     public Valuation today() {

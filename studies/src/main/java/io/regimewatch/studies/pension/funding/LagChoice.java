@@ -15,7 +15,8 @@ public record LagChoice(int commonYears, List<Score> scores) {
         // This refuses a history that is too short, or degenerate.
         int most = Autoregression.of(history, 1).lags();
         // The criteria run away as the parameters near the years in number, so each equation keeps half of them spare.
-        while (most < MOST_TRIED && history.size() - (most + 1) >= 2 * (1 + Autoregression.SERIES * (most + 1))
+        while (most < MOST_TRIED
+                && history.size() - (most + 1) >= 2 * (1 + Autoregression.SERIES * (most + 1))
                 && history.size() >= Autoregression.yearsNeeded(most + 1)) {
             most++;
         }
@@ -32,7 +33,8 @@ public record LagChoice(int commonYears, List<Score> scores) {
     }
 
     /** One model's criteria, as in Lütkepohl (2005), 4.3, with the constants counted as parameters. */
-    public record Score(int lags, double logLikelihood, double akaike, double schwarz, double hannanQuinn, double predictionError) {
+    public record Score(
+            int lags, double logLikelihood, double akaike, double schwarz, double hannanQuinn, double predictionError) {
         static Score of(Autoregression model) {
             double n = model.fittedYears();
             int each = 1 + Autoregression.SERIES * model.lags();

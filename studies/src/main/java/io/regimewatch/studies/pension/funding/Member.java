@@ -14,12 +14,13 @@ public record Member(int age, int joined, int retires, double salary, double cou
 
     public Member {
         if (joined < 0 || joined > age || joined >= retires || age > OLDEST || retires > OLDEST) {
-            throw new IllegalArgumentException("a member aged " + age + " cannot have joined at " + joined + " and retire at "
-                    + retires + "; joining comes first, and no age may pass " + OLDEST);
+            throw new IllegalArgumentException("a member aged " + age + " cannot have joined at " + joined
+                    + " and retire at " + retires + "; joining comes first, and no age may pass " + OLDEST);
         }
         if (!(salary > 0 && count > 0 && salary * count < 1e18)) {
             throw new IllegalArgumentException(
-                    "a member needs a salary and a count above zero, and their product below 1e18; they are " + salary + " and " + count);
+                    "a member needs a salary and a count above zero, and their product below 1e18; they are " + salary
+                            + " and " + count);
         }
     }
 

@@ -16,10 +16,12 @@ public record Plan(List<Member> members, double accrual, double discount, int pe
     public Plan {
         members = List.copyOf(members);
         if (pensionYears < 1 || pensionYears > MOST_PENSION_YEARS) {
-            throw new IllegalArgumentException("a pension is paid for 1 to " + MOST_PENSION_YEARS + " years, not " + pensionYears);
+            throw new IllegalArgumentException(
+                    "a pension is paid for 1 to " + MOST_PENSION_YEARS + " years, not " + pensionYears);
         }
         if (!(accrual > 0 && discount > -1 && funded >= 0 && Double.isFinite(accrual + discount + funded))) {
-            throw new IllegalArgumentException("a plan needs an accrual above 0, a discount rate above −100% and assets of 0 or more");
+            throw new IllegalArgumentException(
+                    "a plan needs an accrual above 0, a discount rate above −100% and assets of 0 or more");
         }
         if (members.stream().allMatch(member -> member.age() >= member.retires() + pensionYears)) {
             throw new IllegalArgumentException("the plan owes nothing: it has no member with a pension still to come");
@@ -28,11 +30,18 @@ public record Plan(List<Member> members, double accrual, double discount, int pe
 
     /** The members of Stojković and Luković: aged 30, 45 and 60, who joined at 25 on 30,000 a year and retire at 65. */
     public static List<Member> publishedMembers(List<Year> history) {
-        return Stream.of(30, 45, 60).map(age -> Member.joinedOn(30_000, age, 25, 65, 1, history)).toList();
+        return Stream.of(30, 45, 60)
+                .map(age -> Member.joinedOn(30_000, age, 25, 65, 1, history))
+                .toList();
     }
 
     /** The years until the last pension payment falls due. */
     public int lastPayment() {
-        return members.stream().mapToInt(member -> member.retires() - member.age()).max().orElseThrow() + pensionYears - 1;
+        return members.stream()
+                        .mapToInt(member -> member.retires() - member.age())
+                        .max()
+                        .orElseThrow()
+                + pensionYears
+                - 1;
     }
 }

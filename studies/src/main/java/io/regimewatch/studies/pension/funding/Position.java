@@ -48,7 +48,10 @@ public final class Position {
             return new Risk(chance, Optional.empty());
         }
         Sample sample = Sample.of(shortfalls);
-        return new Risk(chance, Optional.of(new Estimate(sample.mean(), sample.size() < 2 ? Double.NaN : sample.sd() / Math.sqrt(sample.size()))));
+        return new Risk(
+                chance,
+                Optional.of(new Estimate(
+                        sample.mean(), sample.size() < 2 ? Double.NaN : sample.sd() / Math.sqrt(sample.size()))));
     }
 
     /** The lowest contribution rate at which the chance of underfunding is at most a target between 0 and 1. */
@@ -58,7 +61,11 @@ public final class Position {
         }
         int n = liability.length;
         double[] needed = new double[n];
-        Arrays.setAll(needed, path -> base[path] >= liability[path] * (1 - ROUNDING) ? 0 : (liability[path] - base[path]) / perRate[path]);
+        Arrays.setAll(
+                needed,
+                path -> base[path] >= liability[path] * (1 - ROUNDING)
+                        ? 0
+                        : (liability[path] - base[path]) / perRate[path]);
         Arrays.sort(needed);
         int rank = n - 1 - Math.min(n - 1, (int) (target * n + 1e-9));
         int reach = (int) Math.ceil(1.96 * Math.sqrt(n * target * (1 - target)));

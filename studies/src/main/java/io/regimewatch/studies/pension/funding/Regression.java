@@ -12,7 +12,8 @@ final class Regression {
     final double[] residuals;
 
     Regression(double[] responses, double[][] regressors) {
-        if (new SingularValueDecomposition(new Array2DRowRealMatrix(regressors, false)).getInverseConditionNumber() < 1e-9) {
+        if (new SingularValueDecomposition(new Array2DRowRealMatrix(regressors, false)).getInverseConditionNumber()
+                < 1e-9) {
             throw degenerate();
         }
         OLSMultipleLinearRegression fit = new OLSMultipleLinearRegression();

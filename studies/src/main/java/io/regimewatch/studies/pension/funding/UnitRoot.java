@@ -57,13 +57,18 @@ public record UnitRoot(int lags, double statistic, double pValue, double critica
     }
 
     private static double autocovariance(double[] residuals, int lag) {
-        return IntStream.range(lag, residuals.length).mapToDouble(i -> residuals[i] * residuals[i - lag]).sum() / residuals.length;
+        return IntStream.range(lag, residuals.length)
+                        .mapToDouble(i -> residuals[i] * residuals[i - lag])
+                        .sum()
+                / residuals.length;
     }
 
     private static UnitRoot of(int lags, double statistic, double n) {
         // The polynomials turn back outside this range.
         double t = Math.max(-16.18, Math.min(0.7, statistic));
-        double score = t <= -2.89 ? 3.2512 + t * (1.6047 + t * 0.049588) : 2.5261 + t * (0.61654 + t * (-0.37956 - t * 0.060285));
+        double score = t <= -2.89
+                ? 3.2512 + t * (1.6047 + t * 0.049588)
+                : 2.5261 + t * (0.61654 + t * (-0.37956 - t * 0.060285));
         return new UnitRoot(
                 lags,
                 statistic,

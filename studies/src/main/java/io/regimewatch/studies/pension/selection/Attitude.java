@@ -7,7 +7,8 @@ package io.regimewatch.studies.pension.selection;
 public record Attitude(double alpha, double rho) {
     public Attitude {
         if (!(alpha > 0 && alpha <= 1 && rho >= 0 && rho <= 1)) {
-            throw new IllegalArgumentException("α must be above 0 and at most 1, and ρ from 0 to 1; they are " + alpha + " and " + rho);
+            throw new IllegalArgumentException(
+                    "α must be above 0 and at most 1, and ρ from 0 to 1; they are " + alpha + " and " + rho);
         }
     }
 }

@@ -13,7 +13,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * chain's steady state. The likelihood has several peaks, so the search starts from several points; and it has no
  * bound as a state closes in on one year, so each σ is at least a tenth of a plain autoregression's.
  */
-public record InflationFit(Inflation model, Estimate persistence, StateFit quiet, StateFit turbulent, double logLikelihood) {
+public record InflationFit(
+        Inflation model, Estimate persistence, StateFit quiet, StateFit turbulent, double logLikelihood) {
     /** Seven parameters need at least this many years. */
     public static final int LEAST_YEARS = 20;
 
@@ -38,7 +39,8 @@ public record InflationFit(Inflation model, Estimate persistence, StateFit quiet
         IntStream.range(1, rates.length).forEach(year -> plain.addData(rates[year - 1], rates[year]));
         double unit = Math.sqrt(plain.getMeanSquareError());
         if (!(unit > 1e-7)) {
-            throw new IllegalArgumentException("each year's inflation follows exactly from the last, so there is no chance in it to fit");
+            throw new IllegalArgumentException(
+                    "each year's inflation follows exactly from the last, so there is no chance in it to fit");
         }
         Filter filter = new Filter(rates, unit);
         MaximumLikelihood search = STARTS.stream()
@@ -50,8 +52,9 @@ public record InflationFit(Inflation model, Estimate persistence, StateFit quiet
                 .max(Comparator.comparingDouble(MaximumLikelihood::logLikelihood))
                 .orElseThrow();
         if (search.isAtBound(0)) {
-            throw new IllegalArgumentException("the inflation model is unstable: its persistence reaches 1, so the series"
-                    + " has no mean to return to. It must hold yearly rates, not a price index");
+            throw new IllegalArgumentException(
+                    "the inflation model is unstable: its persistence reaches 1, so the series"
+                            + " has no mean to return to. It must hold yearly rates, not a price index");
         }
         double[] best = search.parameters();
         double[] second = new double[1];
@@ -60,7 +63,12 @@ public record InflationFit(Inflation model, Estimate persistence, StateFit quiet
         StateFit quiet = filter.state(search, inOrder ? 1 : 4);
         StateFit turbulent = filter.state(search, inOrder ? 4 : 1);
         return new InflationFit(
-                new Inflation(quiet.state(), turbulent.state(), best[0], rates[rates.length - 1], inOrder ? second[0] : 1 - second[0]),
+                new Inflation(
+                        quiet.state(),
+                        turbulent.state(),
+                        best[0],
+                        rates[rates.length - 1],
+                        inOrder ? second[0] : 1 - second[0]),
                 new Estimate(best[0], search.error(0)),
                 quiet,
                 turbulent,

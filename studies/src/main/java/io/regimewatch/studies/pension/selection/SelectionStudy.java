@@ -49,8 +49,9 @@ public record SelectionStudy(List<Integer> yearsLeft, List<Attitude> attitudes, 
         shape.refuseFor(funds);
         for (int left : yearsLeft) {
             if (left < 0 || left > careerYears - 2) {
-                throw new IllegalArgumentException("in a career of " + careerYears + " years the late choice must come 0 to "
-                        + (careerYears - 2) + " years before retirement, not " + left);
+                throw new IllegalArgumentException(
+                        "in a career of " + careerYears + " years the late choice must come 0 to " + (careerYears - 2)
+                                + " years before retirement, not " + left);
             }
         }
         // A node that is not a leaf is weighed once for each attitude.
@@ -60,7 +61,11 @@ public record SelectionStudy(List<Integer> yearsLeft, List<Attitude> attitudes, 
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "the trees are too large: %d of %,d leaves take %,d steps with %d funds, and the limit is %,d",
-                    tasks(), shape.leaves(), steps, funds, MOST_STEPS));
+                    tasks(),
+                    shape.leaves(),
+                    steps,
+                    funds,
+                    MOST_STEPS));
         }
     }
 
@@ -70,14 +75,20 @@ public record SelectionStudy(List<Integer> yearsLeft, List<Attitude> attitudes, 
      * @param solved told, on any thread, each time that a tree is done
      */
     public List<Selected> run(
-            Saver saver, FundMenu menu, Inflation inflation, UniformRandomProvider random, Workers workers, Runnable solved) {
+            Saver saver,
+            FundMenu menu,
+            Inflation inflation,
+            UniformRandomProvider random,
+            Workers workers,
+            Runnable solved) {
         refuseFor(menu.funds().size(), saver.years());
         TreeGrower grower = new TreeGrower(saver, menu, inflation, shape);
         Induction free = new Induction(attitudes, menu.switchCost(), OptionalInt.empty());
         Induction compelled = new Induction(attitudes, menu.switchCost(), OptionalInt.of(menu.safest()));
         long[] seeds = random.longs(trees).toArray();
         // Each thread holds a whole tree, so their number must not follow that of the processors alone.
-        long fitting = 2 * TreeShape.MOST_LEAF_FUNDS / (shape.leaves() * menu.funds().size());
+        long fitting =
+                2 * TreeShape.MOST_LEAF_FUNDS / (shape.leaves() * menu.funds().size());
         List<Solved> all = new Workers((int) Math.min(workers.threads(), fitting)).map(tasks(), task -> {
             Branches tree = grower.grow(yearsLeft.get(task / trees), seeds[task % trees]);
             Solved both = new Solved(free.solve(tree, saver.savings()), compelled.solve(tree, saver.savings()));
@@ -87,7 +98,11 @@ public record SelectionStudy(List<Integer> yearsLeft, List<Attitude> attitudes, 
         List<Selected> selected = new ArrayList<>();
         for (int time = 0; time < yearsLeft.size(); time++) {
             for (int attitude = 0; attitude < attitudes.size(); attitude++) {
-                selected.add(summary(yearsLeft.get(time), attitude, menu.funds().size(), all.subList(time * trees, (time + 1) * trees)));
+                selected.add(summary(
+                        yearsLeft.get(time),
+                        attitude,
+                        menu.funds().size(),
+                        all.subList(time * trees, (time + 1) * trees)));
             }
         }
         return List.copyOf(selected);
@@ -114,7 +129,10 @@ public record SelectionStudy(List<Integer> yearsLeft, List<Attitude> attitudes, 
         return IntStream.range(0, funds)
                 .mapToObj(fund -> new Selected.Pick(
                         fund,
-                        Math.min(1, mean(solved, one -> one.free.shares[one.free.place(attitude, stage, fund)]).value())))
+                        Math.min(
+                                1,
+                                mean(solved, one -> one.free.shares[one.free.place(attitude, stage, fund)])
+                                        .value())))
                 .max(Comparator.comparingDouble(Selected.Pick::share))
                 .orElseThrow();
     }

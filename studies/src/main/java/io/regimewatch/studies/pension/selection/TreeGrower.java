@@ -36,7 +36,9 @@ final class TreeGrower {
      * seed share their draws as far as their stages are equally long.
      */
     Branches grow(int yearsLeft, long seed) {
-        int[] years = yearsLeft == 0 ? new int[] {1, saver.years() - 1} : new int[] {1, saver.years() - 1 - yearsLeft, yearsLeft};
+        int[] years = yearsLeft == 0
+                ? new int[] {1, saver.years() - 1}
+                : new int[] {1, saver.years() - 1 - yearsLeft, yearsLeft};
         return grow(years, 0, new Start(saver.salary(), inflation.latest(), inflation.turbulentNow(), seed));
     }
 
@@ -59,7 +61,9 @@ final class TreeGrower {
                 boolean now = random.nextDouble() < chance;
                 Inflation.State state = now ? inflation.turbulent() : inflation.quiet();
                 turbulent[child] = now ? 1 : 0;
-                rate[child] = state.constant() + inflation.persistence() * rate[child] + state.sd() * slices.shocks[order[child]];
+                rate[child] = state.constant()
+                        + inflation.persistence() * rate[child]
+                        + state.sd() * slices.shocks[order[child]];
             }
             ArraySampler.shuffle(random, order);
             for (int fund = 0; fund < branches.funds(); fund++) {
@@ -78,7 +82,8 @@ final class TreeGrower {
             }
         }
         for (int child = 0; stage + 1 < years.length && child < children; child++) {
-            branches.next.add(grow(years, stage + 1, new Start(salary[child], rate[child], turbulent[child], seeds[child])));
+            branches.next.add(
+                    grow(years, stage + 1, new Start(salary[child], rate[child], turbulent[child], seeds[child])));
         }
         return branches;
     }
@@ -100,7 +105,9 @@ final class TreeGrower {
 
         Slices(int children, Saver saver, FundMenu menu) {
             returns = menu.funds().stream()
-                    .map(fund -> Arrays.stream(fund.returns().slices(children)).map(value -> value - fund.fee()).toArray())
+                    .map(fund -> Arrays.stream(fund.returns().slices(children))
+                            .map(value -> value - fund.fee())
+                            .toArray())
                     .toArray(double[][]::new);
             raises = saver.salaryGrowth().slices(children);
             shocks = SHOCK.slices(children);

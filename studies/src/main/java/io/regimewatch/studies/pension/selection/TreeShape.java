@@ -26,7 +26,10 @@ public record TreeShape(int first, int middle, int last) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "the tree is too large: %,d leaves times %d funds is %,d, and the limit is %,d",
-                    leaves(), funds, leaves() * funds, MOST_LEAF_FUNDS));
+                    leaves(),
+                    funds,
+                    leaves() * funds,
+                    MOST_LEAF_FUNDS));
         }
     }
 }

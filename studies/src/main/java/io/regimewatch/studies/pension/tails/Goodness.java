@@ -11,7 +11,8 @@ import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
  *     rejection stands and a pass proves little
  * @param andersonDarling A², which weighs the tails more
  */
-public record Goodness(int days, double logLikelihood, double kolmogorovSmirnov, double pValue, double andersonDarling) {
+public record Goodness(
+        int days, double logLikelihood, double kolmogorovSmirnov, double pValue, double andersonDarling) {
     /** A normal law gives a crash a probability that rounds to 0, and A² would be infinite. */
     private static final double LEAST_TAIL = 1e-16;
 

@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
  * otherwise, and is fitted to the returns that are not zero. Standard errors take the days as independent.
  */
 public final class StableFit {
-    
 
     /** Fewer returns say next to nothing of a tail. */
     public static final int LEAST_DAYS = 100;
@@ -29,7 +28,8 @@ public final class StableFit {
         this.days = days;
         zeroShare = 1 - (double) fitted.length / days;
         search = MaximumLikelihood.of(
-                point -> data.logDensities(point[2], point[3], new StandardStable(point[0], point[1])::roughLogDensities),
+                point -> data.logDensities(
+                        point[2], point[3], new StandardStable(point[0], point[1])::roughLogDensities),
                 new double[] {1.6, 0, 0, 0},
                 new double[] {StableLaw.LEAST_ALPHA, -1, -Standardised.ROOM, -Standardised.ROOM},
                 new double[] {2, 1, Standardised.ROOM, Standardised.ROOM});
@@ -54,7 +54,9 @@ public final class StableFit {
         if (moves.length < LEAST_DAYS) {
             return Optional.of("has " + moves.length + " daily returns other than zero, and a fit needs " + LEAST_DAYS);
         }
-        return Sample.of(moves).sd() < 1e-12 ? Optional.of("has the same return on every day that it moves") : Optional.empty();
+        return Sample.of(moves).sd() < 1e-12
+                ? Optional.of("has the same return on every day that it moves")
+                : Optional.empty();
     }
 
     /** The stable part of a day's law. */
@@ -104,8 +106,6 @@ public final class StableFit {
     static double[] nonZero(double[] returns) {
         return Arrays.stream(returns).filter(value -> value != 0).toArray();
     }
-
-    
 
     private static StableLaw lawAt(Standardised units, double[] point) {
         return StableLaw.of(point[0], point[0] == 2 ? 0 : point[1], units.scale(point[2]), units.location(point[3]));

@@ -29,9 +29,14 @@ public final class StableLaw implements Law {
 
     /** The law of α from 0.5 to 2, β from −1 to 1, a positive scale σ and a location μ. */
     public static StableLaw of(double alpha, double beta, double scale, double location) {
-        if (!(alpha >= LEAST_ALPHA && alpha <= 2 && Math.abs(beta) <= 1 && scale > 0 && Double.isFinite(scale + location))) {
-            throw new IllegalArgumentException("a stable law needs α from 0.5 to 2, β from −1 to 1 and a positive scale, not α = "
-                    + alpha + ", β = " + beta + ", scale " + scale + " and location " + location);
+        if (!(alpha >= LEAST_ALPHA
+                && alpha <= 2
+                && Math.abs(beta) <= 1
+                && scale > 0
+                && Double.isFinite(scale + location))) {
+            throw new IllegalArgumentException(
+                    "a stable law needs α from 0.5 to 2, β from −1 to 1 and a positive scale, not α = " + alpha
+                            + ", β = " + beta + ", scale " + scale + " and location " + location);
         }
         return new StableLaw(alpha, beta, scale, location, new StandardStable(alpha, beta));
     }

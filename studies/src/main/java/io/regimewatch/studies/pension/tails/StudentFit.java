@@ -13,7 +13,11 @@ public record StudentFit(Estimate degrees, Estimate scale, Estimate location) {
                 point -> {
                     TDistribution standard = standard(Math.exp(point[0]));
                     return units.logDensities(
-                            point[1], point[2], points -> Arrays.stream(points).map(standard::logDensity).toArray());
+                            point[1],
+                            point[2],
+                            points -> Arrays.stream(points)
+                                    .map(standard::logDensity)
+                                    .toArray());
                 },
                 new double[] {Math.log(4), 0, 0},
                 new double[] {Math.log(0.5), -Standardised.ROOM, -Standardised.ROOM},

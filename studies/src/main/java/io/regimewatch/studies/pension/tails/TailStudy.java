@@ -7,7 +7,8 @@ import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /** Four laws fitted to one fund's daily log returns. */
-public record TailStudy(Sample sample, StableFit stable, StableFit mixed, StudentFit student, List<Candidate> candidates) {
+public record TailStudy(
+        Sample sample, StableFit stable, StableFit mixed, StudentFit student, List<Candidate> candidates) {
     /** Fits returns against which there is no {@linkplain StableFit#objection objection}. */
     public static TailStudy of(double[] returns) {
         StableFit stable = StableFit.of(returns);
@@ -28,12 +29,17 @@ public record TailStudy(Sample sample, StableFit stable, StableFit mixed, Studen
                         new Candidate(Family.NORMAL, normal, 0, Goodness.of(normal, returns)),
                         new Candidate(Family.STUDENT, student.law(), 0, Goodness.of(student.law(), returns)),
                         new Candidate(Family.STABLE, stable.law(), 0, ofStable),
-                        new Candidate(Family.MIXED_STABLE, mixed.law(), mixed.zeroShare().value(), ofMixed)));
+                        new Candidate(
+                                Family.MIXED_STABLE,
+                                mixed.law(),
+                                mixed.zeroShare().value(),
+                                ofMixed)));
     }
 
     /** The law with the least Anderson-Darling statistic; of equals, the simplest. */
     public Candidate closest() {
-        return Collections.min(candidates, Comparator.comparingDouble(one -> one.goodness().andersonDarling()));
+        return Collections.min(
+                candidates, Comparator.comparingDouble(one -> one.goodness().andersonDarling()));
     }
 
     /** The kinds of law. */
@@ -72,7 +78,9 @@ public record TailStudy(Sample sample, StableFit stable, StableFit mixed, Studen
             if (probability < negative) {
                 return continuous.quantile(probability / (1 - zeroShare));
             }
-            return probability <= negative + zeroShare ? 0 : continuous.quantile((probability - zeroShare) / (1 - zeroShare));
+            return probability <= negative + zeroShare
+                    ? 0
+                    : continuous.quantile((probability - zeroShare) / (1 - zeroShare));
         }
     }
 }

@@ -20,21 +20,27 @@ import org.junit.jupiter.api.Test;
 class DominanceStudyTest {
     @Test
     void findsTheLowestOrderInTextbookCases() {
-        assertThat(DominanceStudy.order(new double[] {2, 3}, new double[] {3, 1})).contains(Order.FIRST);
-        assertThat(DominanceStudy.order(new double[] {2, 2}, new double[] {1, 3})).contains(Order.SECOND);
+        assertThat(DominanceStudy.order(new double[] {2, 3}, new double[] {3, 1}))
+                .contains(Order.FIRST);
+        assertThat(DominanceStudy.order(new double[] {2, 2}, new double[] {1, 3}))
+                .contains(Order.SECOND);
         // The same mean and variance, but the second has its risk on the downside.
-        assertThat(DominanceStudy.order(new double[] {1, 1, 1, 3}, new double[] {0, 2, 2, 2})).contains(Order.THIRD);
-        assertThat(DominanceStudy.order(new double[] {1, 2}, new double[] {2, 1})).isEmpty();
+        assertThat(DominanceStudy.order(new double[] {1, 1, 1, 3}, new double[] {0, 2, 2, 2}))
+                .contains(Order.THIRD);
+        assertThat(DominanceStudy.order(new double[] {1, 2}, new double[] {2, 1}))
+                .isEmpty();
     }
 
     @Test
     void theThirdOrderNeedsAMeanNoLower() {
-        assertThat(DominanceStudy.order(new double[] {4, 4}, new double[] {0, 9})).isEmpty();
+        assertThat(DominanceStudy.order(new double[] {4, 4}, new double[] {0, 9}))
+                .isEmpty();
     }
 
     @Test
     void returnsThatDifferOnlyByRoundingDoNotDominate() {
-        assertThat(DominanceStudy.order(new double[] {0.1 + 0.2, 0.5}, new double[] {0.3, 0.5})).isEmpty();
+        assertThat(DominanceStudy.order(new double[] {0.1 + 0.2, 0.5}, new double[] {0.3, 0.5}))
+                .isEmpty();
     }
 
     /** Among these samples are some that fail the third order only between two sample points. */
@@ -46,12 +52,21 @@ class DominanceStudyTest {
         for (int trial = 0; trial < 20_000; trial++) {
             double[] x = random.ints(4, 0, 20).asDoubleStream().toArray();
             double[] y = random.ints(4, 0, 20).asDoubleStream().toArray();
-            Optional<Order> expected = byDefinition(x, y, IntStream.rangeClosed(0, 240).mapToDouble(i -> i / 12.0).toArray());
+            Optional<Order> expected = byDefinition(
+                    x,
+                    y,
+                    IntStream.rangeClosed(0, 240).mapToDouble(i -> i / 12.0).toArray());
             assertThat(DominanceStudy.order(percent(x), percent(y)))
                     .as(() -> Arrays.toString(x) + Arrays.toString(y))
                     .isEqualTo(expected);
             seen.add(expected);
-            onlyBetween += expected.equals(byDefinition(x, y, DoubleStream.concat(Arrays.stream(x), Arrays.stream(y)).toArray())) ? 0 : 1;
+            onlyBetween += expected.equals(byDefinition(
+                            x,
+                            y,
+                            DoubleStream.concat(Arrays.stream(x), Arrays.stream(y))
+                                    .toArray()))
+                    ? 0
+                    : 1;
         }
         assertThat(seen).hasSize(4);
         assertThat(onlyBetween).isPositive();
@@ -70,7 +85,10 @@ class DominanceStudyTest {
         assertThat(wider.firmness().get(Order.FIRST)).isZero();
         assertThat(wider.firmness().get(Order.SECOND)).isBetween(0.35, 0.65);
         assertThat(study.standings())
-                .extracting(DominanceStudy.Standing::fund, one -> one.isEfficient(Order.FIRST), one -> one.isEfficient(Order.THIRD))
+                .extracting(
+                        DominanceStudy.Standing::fund,
+                        one -> one.isEfficient(Order.FIRST),
+                        one -> one.isEfficient(Order.THIRD))
                 .containsExactly(tuple(0, false, false), tuple(1, true, true), tuple(2, true, false));
         assertThat(study.standings().get(0).efficientShare().values()).containsOnly(0.0);
     }
@@ -89,7 +107,10 @@ class DominanceStudyTest {
         double[] young = plain.clone();
         Arrays.fill(young, 0, 441, Double.NaN);
         return List.of(
-                Arrays.stream(plain).map(value -> value - 1e-5).toArray(), plain, Arrays.stream(plain).map(value -> 2 * value).toArray(), young);
+                Arrays.stream(plain).map(value -> value - 1e-5).toArray(),
+                plain,
+                Arrays.stream(plain).map(value -> 2 * value).toArray(),
+                young);
     }
 
     private static double[] percent(double[] values) {
@@ -98,7 +119,8 @@ class DominanceStudyTest {
 
     private static Optional<Order> byDefinition(double[] x, double[] y, double[] grid) {
         for (Order order : Order.ALL) {
-            boolean above = order == Order.THIRD && Arrays.stream(x).sum() < Arrays.stream(y).sum();
+            boolean above = order == Order.THIRD
+                    && Arrays.stream(x).sum() < Arrays.stream(y).sum();
             boolean below = false;
             for (double t : grid) {
                 double difference = integrated(x, t, order) - integrated(y, t, order);
@@ -115,7 +137,9 @@ class DominanceStudyTest {
     private static double integrated(double[] sample, double t, Order order) {
         double sum = 0;
         for (double value : sample) {
-            sum += value > t ? 0 : order == Order.FIRST ? 1 : order == Order.SECOND ? t - value : (t - value) * (t - value);
+            sum += value > t
+                    ? 0
+                    : order == Order.FIRST ? 1 : order == Order.SECOND ? t - value : (t - value) * (t - value);
         }
         return sum;
     }

@@ -28,7 +28,8 @@ class AutoregressionTest {
         Estimate weight = model.coefficient(Year.Variable.INFLATION, Year.Variable.BONDS, 2);
         assertThat(weight.value()).isCloseTo(-0.07502733, within(1e-7));
         assertThat(weight.error()).isCloseTo(0.03443743, within(1e-7));
-        assertThat(model.longRun().values()).containsExactly(new double[] {0.02811129, 0.05169311, 0.09871206}, within(1e-7));
+        assertThat(model.longRun().values())
+                .containsExactly(new double[] {0.02811129, 0.05169311, 0.09871206}, within(1e-7));
         assertThat(model.serialCorrelation().statistic()).isCloseTo(68.897616, within(1e-5));
         assertThat(model.serialCorrelation().pValue()).isCloseTo(0.581818, within(1e-6));
     }
@@ -59,12 +60,15 @@ class AutoregressionTest {
     @Test
     void theBootstrapHasTheForecastsMeanAndSpread() {
         UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(1L);
-        List<Year> third = Stream.generate(() -> model.simulate(3, random).get(2)).limit(40_000).toList();
+        List<Year> third = Stream.generate(() -> model.simulate(3, random).get(2))
+                .limit(40_000)
+                .toList();
         double[] means = {0.02409069, 0.053739, 0.10711486};
         double[] sds = {0.01615126, 0.05736264, 0.16419858};
         for (int i = 0; i < 3; i++) {
             Year.Variable variable = Year.Variable.ALL.get(i);
-            Sample sample = Sample.of(third.stream().mapToDouble(year -> year.get(variable)).toArray());
+            Sample sample = Sample.of(
+                    third.stream().mapToDouble(year -> year.get(variable)).toArray());
             assertThat(sample.mean()).isCloseTo(means[i], within(4 * sds[i] / 200));
             assertThat(sample.sd()).isCloseTo(sds[i], withinPercentage(1.5));
         }
@@ -72,12 +76,19 @@ class AutoregressionTest {
 
     @Test
     void refusesAShortADegenerateAndAnUnstableHistory() {
-        List<Year> flat = history.stream().map(year -> new Year(0.02, year.bonds(), year.stocks())).toList();
-        List<Year> explosive = IntStream.range(0, 50)
-                .mapToObj(i -> new Year(0.01 * Math.pow(1.1, i) + history.get(i).inflation() / 10, history.get(i).bonds(), history.get(i).stocks()))
+        List<Year> flat = history.stream()
+                .map(year -> new Year(0.02, year.bonds(), year.stocks()))
                 .toList();
-        assertThatThrownBy(() -> Autoregression.of(history.subList(0, 26), 4)).hasMessageContainingAll("26 years", "4 lags needs 27");
+        List<Year> explosive = IntStream.range(0, 50)
+                .mapToObj(i -> new Year(
+                        0.01 * Math.pow(1.1, i) + history.get(i).inflation() / 10,
+                        history.get(i).bonds(),
+                        history.get(i).stocks()))
+                .toList();
+        assertThatThrownBy(() -> Autoregression.of(history.subList(0, 26), 4))
+                .hasMessageContainingAll("26 years", "4 lags needs 27");
         assertThatThrownBy(() -> Autoregression.of(flat, 1)).hasMessageContaining("constant");
-        assertThatThrownBy(() -> Autoregression.of(explosive, 1).longRun()).hasMessageContaining("unstable: its largest root is 1.");
+        assertThatThrownBy(() -> Autoregression.of(explosive, 1).longRun())
+                .hasMessageContaining("unstable: its largest root is 1.");
     }
 }

@@ -27,17 +27,25 @@ class FundingPathsTest {
 
     @Test
     void valuesAMemberAndAPensionerByTheFormula() {
-        Valuation active = new Actuary(plan(List.of(new Member(45, 25, 65, 40_000, 3))), STEADY, 0.02).along(List.of()).get(0);
-        Valuation retired = new Actuary(plan(List.of(new Member(70, 25, 65, 40_000, 1))), STEADY, 0.09).along(List.of()).get(0);
-        assertThat(active.liability()).isCloseTo(3 * 0.0175 * 40_000 * Math.pow(1.02 / 1.05, 20) * 20 * annuity(15), within(1e-6));
+        Valuation active = new Actuary(plan(List.of(new Member(45, 25, 65, 40_000, 3))), STEADY, 0.02)
+                .along(List.of())
+                .get(0);
+        Valuation retired = new Actuary(plan(List.of(new Member(70, 25, 65, 40_000, 1))), STEADY, 0.09)
+                .along(List.of())
+                .get(0);
+        assertThat(active.liability())
+                .isCloseTo(3 * 0.0175 * 40_000 * Math.pow(1.02 / 1.05, 20) * 20 * annuity(15), within(1e-6));
         assertThat(retired.liability()).isCloseTo(0.0175 * 40_000 * 40 * Math.pow(1.02, 5) * annuity(10), within(1e-6));
-        assertThat(Member.joinedOn(30_000, 70, 25, 65, 1, STEADY.subList(0, 20)).salary()).isCloseTo(30_000 * Math.pow(1.02, 40), within(1e-6));
+        assertThat(Member.joinedOn(30_000, 70, 25, 65, 1, STEADY.subList(0, 20)).salary())
+                .isCloseTo(30_000 * Math.pow(1.02, 40), within(1e-6));
     }
 
     @Property(tries = 50, seed = "4")
     void whenAssumptionsComeTrueTheLiabilityRollsForward(
             @ForAll @Size(min = 1, max = 6) List<@IntRange(min = 25, max = 79) Integer> ages) {
-        Plan plan = plan(ages.stream().map(age -> new Member(age, 25 - age % 5, 65 + age % 3, 1000.0 * age, 2)).toList());
+        Plan plan = plan(ages.stream()
+                .map(age -> new Member(age, 25 - age % 5, 65 + age % 3, 1000.0 * age, 2))
+                .toList());
         List<Valuation> books = new Actuary(plan, STEADY, 0.02).along(STEADY);
         for (int year = 0; year < STEADY.size(); year++) {
             Valuation now = books.get(year);
@@ -48,10 +56,13 @@ class FundingPathsTest {
 
     @Test
     void aPensionRisesByTheInflationOfTheFiveYearsBeforeRetirement() {
-        List<Year> path = Stream.of(0.10, 0.06, 0.5, 0.5).map(rate -> new Year(rate, 0, 0)).toList();
+        List<Year> path = Stream.of(0.10, 0.06, 0.5, 0.5)
+                .map(rate -> new Year(rate, 0, 0))
+                .toList();
         List<Valuation> books = new Actuary(plan(List.of(new Member(63, 25, 65, 1000, 1))), STEADY, 0.03).along(path);
         assertThat(books.get(2).pensions()).isCloseTo(0.0175 * 40 * 1000 * 1.10 * 1.06, within(1e-9));
-        assertThat(books.get(4).pensions() / books.get(3).pensions()).isCloseTo(1 + (3 * 0.02 + 0.10 + 0.06) / 5, within(1e-12));
+        assertThat(books.get(4).pensions() / books.get(3).pensions())
+                .isCloseTo(1 + (3 * 0.02 + 0.10 + 0.06) / 5, within(1e-12));
     }
 
     @Test
@@ -70,7 +81,9 @@ class FundingPathsTest {
         double assets = books.get(0).liability();
         for (int year = 0; year < 20; year++) {
             assets += 0.1 * books.get(year).payroll() - books.get(year).pensions();
-            assets *= 1 + 0.3 * history.get(year).stocks() + 0.7 * history.get(year).bonds();
+            assets *= 1
+                    + 0.3 * history.get(year).stocks()
+                    + 0.7 * history.get(year).bonds();
         }
         List<Double> ratios = new FundingPaths(published, actuary, 1, 20, () -> history)
                 .eachYear(0.3, position -> position.fundingRatios(0.1).mean());
@@ -88,10 +101,16 @@ class FundingPathsTest {
 
     @Test
     void theErrorsMatchTheSpreadBetweenSeeds() {
-        List<Position.Risk> risks = IntStream.range(0, 40).mapToObj(seed -> position(seed).risk(0.1)).toList();
-        for (Function<Position.Risk, Estimate> figure :
-                List.<Function<Position.Risk, Estimate>>of(Position.Risk::chance, risk -> risk.shortfall().orElseThrow())) {
-            double spread = Sample.of(risks.stream().map(figure).mapToDouble(Estimate::value).toArray()).sd();
+        List<Position.Risk> risks = IntStream.range(0, 40)
+                .mapToObj(seed -> position(seed).risk(0.1))
+                .toList();
+        for (Function<Position.Risk, Estimate> figure : List.<Function<Position.Risk, Estimate>>of(
+                Position.Risk::chance, risk -> risk.shortfall().orElseThrow())) {
+            double spread = Sample.of(risks.stream()
+                            .map(figure)
+                            .mapToDouble(Estimate::value)
+                            .toArray())
+                    .sd();
             assertThat(figure.apply(risks.get(0)).error()).isCloseTo(spread, withinPercentage(35));
         }
     }
@@ -99,17 +118,23 @@ class FundingPathsTest {
     @Test
     void noRateHelpsAPlanWithoutAPayroll() {
         Plan pensioners = new Plan(List.of(new Member(66, 25, 65, 1000, 1)), 0.0175, 0.05, 15, 0.3);
-        assertThat(paths(pensioners, 100, 5, 1).eachYear(0.5, position -> position.lowestRate(0.05).value()).get(4)).isInfinite();
+        assertThat(paths(pensioners, 100, 5, 1)
+                        .eachYear(0.5, position -> position.lowestRate(0.05).value())
+                        .get(4))
+                .isInfinite();
         assertThatThrownBy(() -> paths(pensioners, 100, 14, 1)).hasMessageContaining("last pension is paid in year 13");
         assertThatThrownBy(() -> paths(published, 200_000, 20, 1)).hasMessageContaining("2,500,000");
     }
 
     private Position position(long seed) {
-        return paths(published, 1000, 10, seed).eachYear(0.5, position -> position).get(9);
+        return paths(published, 1000, 10, seed)
+                .eachYear(0.5, position -> position)
+                .get(9);
     }
 
     private FundingPaths paths(Plan plan, int paths, int years, long seed) {
-        return FundingPaths.of(plan, Autoregression.of(history, 1), 0.03, paths, years, RandomSource.SPLIT_MIX_64.create(seed));
+        return FundingPaths.of(
+                plan, Autoregression.of(history, 1), 0.03, paths, years, RandomSource.SPLIT_MIX_64.create(seed));
     }
 
     private static Plan plan(List<Member> members) {
@@ -117,6 +142,8 @@ class FundingPathsTest {
     }
 
     private static double annuity(int years) {
-        return IntStream.range(0, years).mapToDouble(year -> Math.pow(1.02 / 1.05, year)).sum();
+        return IntStream.range(0, years)
+                .mapToDouble(year -> Math.pow(1.02 / 1.05, year))
+                .sum();
     }
 }

@@ -21,7 +21,8 @@ class InductionTest {
     private static final double SAVINGS = 10;
 
     @Property(tries = 12, seed = "8")
-    void findsTheBestOfAllPolicies(@ForAll long seed, @ForAll boolean wide, @ForAll @DoubleRange(max = 0.1) double cost) {
+    void findsTheBestOfAllPolicies(
+            @ForAll long seed, @ForAll boolean wide, @ForAll @DoubleRange(max = 0.1) double cost) {
         UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(seed);
         Branches root = wide ? tree(random, 2, 3, 2, 5) : tree(random, 3, 2, 2, 3);
         for (OptionalInt compulsory : List.of(OptionalInt.empty(), OptionalInt.of(1))) {
@@ -44,7 +45,8 @@ class InductionTest {
                 if (attitude.rho() < 1) {
                     assertThat(solved.mean[i]).isCloseTo(mean, within(1e-9));
                     for (int stage = 0; stage < Policy.STAGES; stage++) {
-                        assertThat(solved.shares[solved.place(i, stage, 0)]).isCloseTo(winner.firstFund[stage], within(1e-9));
+                        assertThat(solved.shares[solved.place(i, stage, 0)])
+                                .isCloseTo(winner.firstFund[stage], within(1e-9));
                     }
                 }
             }
@@ -88,13 +90,23 @@ class InductionTest {
             double[] worths = new double[node.children()];
             for (int child = 0; child < worths.length; child++) {
                 double reached = invested * node.growth[fund][child] + node.added[fund][child];
-                worths[child] = reached - savings
-                        + (node.next.isEmpty() ? 0 : future(node.next.get(child), attitude, stage + 1, fund, reached, chance / worths.length));
+                worths[child] = reached
+                        - savings
+                        + (node.next.isEmpty()
+                                ? 0
+                                : future(
+                                        node.next.get(child),
+                                        attitude,
+                                        stage + 1,
+                                        fund,
+                                        reached,
+                                        chance / worths.length));
             }
             Sample sample = Sample.of(worths);
             return attitude.rho() == 0
                     ? sample.mean()
-                    : (1 - attitude.rho()) * sample.mean() - attitude.rho() * sample.conditionalValueAtRisk(1 - attitude.alpha());
+                    : (1 - attitude.rho()) * sample.mean()
+                            - attitude.rho() * sample.conditionalValueAtRisk(1 - attitude.alpha());
         }
     }
 }

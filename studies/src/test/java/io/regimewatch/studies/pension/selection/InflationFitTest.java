@@ -18,7 +18,8 @@ class InflationFitTest {
         boolean turbulent = false;
         for (int year = 1; year < rates.length; year++) {
             turbulent ^= random.uniform() > (turbulent ? 0.8 : 0.92);
-            rates[year] = (turbulent ? 0.03 : 0.008) + 0.5 * rates[year - 1] + (turbulent ? 0.025 : 0.005) * random.normal();
+            rates[year] =
+                    (turbulent ? 0.03 : 0.008) + 0.5 * rates[year - 1] + (turbulent ? 0.025 : 0.005) * random.normal();
         }
         InflationFit fit = InflationFit.of(rates);
 
@@ -36,7 +37,9 @@ class InflationFitTest {
     @Test
     void refusesAShortAConstantAndAnExplosiveSeries() {
         Lehmer random = new Lehmer(3);
-        double[] explosive = IntStream.range(0, 50).mapToDouble(year -> 0.01 * Math.pow(1.06, year) + 0.0005 * random.normal()).toArray();
+        double[] explosive = IntStream.range(0, 50)
+                .mapToDouble(year -> 0.01 * Math.pow(1.06, year) + 0.0005 * random.normal())
+                .toArray();
         assertThatThrownBy(() -> InflationFit.of(new double[19])).hasMessageContaining("has 19 years");
         assertThatThrownBy(() -> InflationFit.of(new double[30])).hasMessageContaining("follows exactly");
         assertThatThrownBy(() -> InflationFit.of(explosive)).hasMessageContaining("unstable");

@@ -37,15 +37,25 @@ class SelectionStudyTest {
             free = free * (1 + 0.08 - 0.01 - 0.02) + paid;
             compelled = compelled * (year == 15 ? 0.99 : 1) * (year < 15 ? 1.05 : 1 + 0.03 - 0.002 - 0.02) + paid;
         }
-        assertThat(List.of(selected.start().fund(), selected.afterAYear().fund(), selected.late().orElseThrow().fund())).containsOnly(1);
-        assertThat(selected.mean().value()).isCloseTo(free, within(4 * selected.mean().error())).isCloseTo(free, withinPercentage(1));
+        assertThat(List.of(
+                        selected.start().fund(),
+                        selected.afterAYear().fund(),
+                        selected.late().orElseThrow().fund()))
+                .containsOnly(1);
+        assertThat(selected.mean().value())
+                .isCloseTo(free, within(4 * selected.mean().error()))
+                .isCloseTo(free, withinPercentage(1));
         assertThat(selected.meanLost().value()).isCloseTo(1 - compelled / free, within(0.003));
     }
 
     @Test
     void moreAversionLowersTheWorthAndEndsInTheSafeFund() {
         List<Selected> grid = run(
-                List.of(3), Stream.of(0.0, 0.1, 0.5, 1.0).map(rho -> new Attitude(0.05, rho)).toList(), new Workers(2));
+                List.of(3),
+                Stream.of(0.0, 0.1, 0.5, 1.0)
+                        .map(rho -> new Attitude(0.05, rho))
+                        .toList(),
+                new Workers(2));
         assertThat(grid).extracting(one -> one.worth().value()).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(grid).allSatisfy(one -> assertThat(one.worthLost().value()).isNotNegative());
         assertThat(grid.get(3).late().orElseThrow().fund()).isZero();
@@ -67,10 +77,17 @@ class SelectionStudyTest {
 
     @Test
     void theTreesInflationFollowsItsModel() {
-        Inflation inflation = new Inflation(new Inflation.State(0.005, 0.004, 0.9), new Inflation.State(0.03, 0.02, 0.7), 0.5, 0.08, 1);
+        Inflation inflation = new Inflation(
+                new Inflation.State(0.005, 0.004, 0.9), new Inflation.State(0.03, 0.02, 0.7), 0.5, 0.08, 1);
         FundMenu.Fund cash = new FundMenu.Fund(AnnualLaw.of(share -> 0), 0);
-        Branches root = new TreeGrower(SAVER, new FundMenu(List.of(cash, cash), 0, 0), inflation, new TreeShape(200, 50, 1)).grow(1, 4);
-        double lastYear = root.next.stream().flatMap(node -> node.next.stream()).mapToDouble(node -> 1 - node.growth[0][0]).average().orElseThrow();
+        Branches root = new TreeGrower(
+                        SAVER, new FundMenu(List.of(cash, cash), 0, 0), inflation, new TreeShape(200, 50, 1))
+                .grow(1, 4);
+        double lastYear = root.next.stream()
+                .flatMap(node -> node.next.stream())
+                .mapToDouble(node -> 1 - node.growth[0][0])
+                .average()
+                .orElseThrow();
         assertThat(1 - Sample.of(root.growth[0]).mean()).isCloseTo(0.04 + 0.7 * 0.03 + 0.3 * 0.005, within(0.003));
         assertThat(lastYear).isCloseTo(inflation.mean(), within(0.001));
         assertThat(inflation.mean()).isCloseTo(2 * (0.75 * 0.005 + 0.25 * 0.03), within(1e-12));
@@ -88,8 +105,10 @@ class SelectionStudyTest {
     void aTruncatedLogReturnHasTheMeanOfTheFormula() {
         NormalDistribution log = new NormalDistribution(null, 0.05, 0.2);
         NormalDistribution tilted = new NormalDistribution(null, 0.05 + 0.04, 0.2);
-        Sample sample = AnnualLaw.ofLogReturn(log::cumulativeProbability, -0.3, 0.25).sample();
-        assertThat(sample.mean() + 1).isCloseTo(Math.exp(0.07) * tilted.probability(-0.3, 0.25) / log.probability(-0.3, 0.25), within(1e-5));
+        Sample sample =
+                AnnualLaw.ofLogReturn(log::cumulativeProbability, -0.3, 0.25).sample();
+        assertThat(sample.mean() + 1)
+                .isCloseTo(Math.exp(0.07) * tilted.probability(-0.3, 0.25) / log.probability(-0.3, 0.25), within(1e-5));
     }
 
     @Property(tries = 30, seed = "2")
@@ -101,11 +120,14 @@ class SelectionStudyTest {
 
     @Test
     void refusesATreePastItsLimits() {
-        assertThatThrownBy(() -> new SelectionStudy(List.of(5), List.of(NEUTRAL), new TreeShape(200, 200, 200), 2).refuseFor(2, 20))
+        assertThatThrownBy(() -> new SelectionStudy(List.of(5), List.of(NEUTRAL), new TreeShape(200, 200, 200), 2)
+                        .refuseFor(2, 20))
                 .hasMessageContainingAll("8,000,000 leaves", "4,000,000");
-        assertThatThrownBy(() -> new SelectionStudy(List.of(5), List.of(NEUTRAL), new TreeShape(20, 100, 100), 100).refuseFor(12, 20))
+        assertThatThrownBy(() -> new SelectionStudy(List.of(5), List.of(NEUTRAL), new TreeShape(20, 100, 100), 100)
+                        .refuseFor(12, 20))
                 .hasMessageContaining("steps");
-        assertThatThrownBy(() -> run(List.of(19), List.of(NEUTRAL), new Workers(1))).hasMessageContaining("0 to 18 years");
+        assertThatThrownBy(() -> run(List.of(19), List.of(NEUTRAL), new Workers(1)))
+                .hasMessageContaining("0 to 18 years");
     }
 
     private static List<Selected> run(List<Integer> yearsLeft, List<Attitude> attitudes, Workers workers) {

@@ -91,8 +91,11 @@ class StableLawTest {
     @CsvSource({"1.4, -0.6", "1, 0.8", "0.8, 0.5"})
     void aSumFollowsTheLawOfSimulatedSums(double alpha, double beta) {
         StableSampler days = StableSampler.of(RandomSource.SPLIT_MIX_64.create(5L), alpha, beta, 0.01, 0.002);
-        double[] sums = DoubleStream.generate(() -> days.samples(20).sum()).limit(1500).toArray();
-        assertThat(Goodness.of(StableLaw.of(alpha, beta, 0.01, 0.002).sum(20), sums).pValue()).isGreaterThan(0.01);
+        double[] sums =
+                DoubleStream.generate(() -> days.samples(20).sum()).limit(1500).toArray();
+        assertThat(Goodness.of(StableLaw.of(alpha, beta, 0.01, 0.002).sum(20), sums)
+                        .pValue())
+                .isGreaterThan(0.01);
     }
 
     @Test

@@ -31,7 +31,9 @@ class TailStudyTest {
         assertThat(law.scale()).isCloseTo(0.00396977, within(2e-6));
         assertThat(law.location()).isCloseTo(0.00094132, within(4e-6));
         assertThat(study.student().degrees().value()).isCloseTo(2.9994, within(1e-3));
-        assertThat(study.candidates().stream().mapToDouble(one -> one.goodness().logLikelihood()).toArray())
+        assertThat(study.candidates().stream()
+                        .mapToDouble(one -> one.goodness().logLikelihood())
+                        .toArray())
                 .containsExactly(new double[] {1375.7584, 1423.8153, 1421.8987, 1421.8987}, within(1e-3));
         Goodness normal = study.candidates().get(0).goodness();
         assertThat(normal.kolmogorovSmirnov()).isCloseTo(0.0851073, within(1e-7));
@@ -47,7 +49,9 @@ class TailStudyTest {
         covers(fit.beta(), beta);
         covers(fit.scale(), 0.006);
         covers(fit.location(), 0.0005);
-        covers(fit.ofYear(252, year -> year.quantile(0.5)), StableLaw.of(alpha, beta, 0.006, 0.0005).sum(252).quantile(0.5));
+        covers(
+                fit.ofYear(252, year -> year.quantile(0.5)),
+                StableLaw.of(alpha, beta, 0.006, 0.0005).sum(252).quantile(0.5));
         assertThat(fit.alpha().error()).isBetween(0.005, 0.03);
         assertThat(fit.isDegenerate()).isFalse();
     }
@@ -65,7 +69,8 @@ class TailStudyTest {
 
         assertThat(study.mixed().zeroShare().value()).isCloseTo(0.2, within(1e-12));
         covers(study.mixed().scale(), 0.006);
-        assertThat(study.mixed().year(252).scale()).isCloseTo(study.mixed().law().sum(0.8 * 252).scale(), within(1e-12));
+        assertThat(study.mixed().year(252).scale())
+                .isCloseTo(study.mixed().law().sum(0.8 * 252).scale(), within(1e-12));
         TailStudy.Candidate mixed = study.closest();
         assertThat(mixed.family()).isEqualTo(TailStudy.Family.MIXED_STABLE);
         assertThat(mixed.aic()).isNaN();
@@ -84,12 +89,15 @@ class TailStudyTest {
     @Test
     void refusesTooFewOrEqualReturns() {
         assertThatThrownBy(() -> StableFit.of(draws(1.7, 0, 99, 3))).hasMessageContaining("has 99 daily returns");
-        assertThatThrownBy(() -> StableFit.of(DoubleStream.generate(() -> 1e-4).limit(300).toArray()))
+        assertThatThrownBy(() -> StableFit.of(
+                        DoubleStream.generate(() -> 1e-4).limit(300).toArray()))
                 .hasMessageContaining("the same return");
     }
 
     private static double[] draws(double alpha, double beta, int days, long seed) {
-        return StableSampler.of(RandomSource.SPLIT_MIX_64.create(seed), alpha, beta, 0.006, 0.0005).samples(days).toArray();
+        return StableSampler.of(RandomSource.SPLIT_MIX_64.create(seed), alpha, beta, 0.006, 0.0005)
+                .samples(days)
+                .toArray();
     }
 
     private static void covers(Estimate estimate, double truth) {
