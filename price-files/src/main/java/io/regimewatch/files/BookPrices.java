@@ -2,7 +2,7 @@ package io.regimewatch.files;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +24,7 @@ final class BookPrices {
         }
         boolean all = reading.options().sheet() != null;
         List<Attempt> attempts = new ArrayList<>();
-        Map<Grid, UnreadableFileException> refusals = new IdentityHashMap<>();
+        Map<Origin, UnreadableFileException> refusals = new HashMap<>();
         for (Grid sheet : sheets) {
             Findings findings = new Findings();
             try {
@@ -43,13 +43,13 @@ final class BookPrices {
                     reading.findings().note(somethingElse.getMessage() + ".");
                 }
             } catch (UnreadableFileException refusal) {
-                refusals.put(sheet, refusal);
+                refusals.put(sheet.origin(), refusal);
             }
         }
         Optional<Attempt> best = attempts.stream().max(Comparator.comparingLong(Attempt::dailySteps));
         // A sheet that needs a flag may be the very one that was meant.
         for (Grid sheet : sheets) {
-            UnreadableFileException refusal = refusals.get(sheet);
+            UnreadableFileException refusal = refusals.get(sheet.origin());
             if (refusal != null
                     && (all
                             || best.isEmpty()
@@ -70,7 +70,7 @@ final class BookPrices {
         }
         List<Attempt> chosen = all ? attempts : List.of(best.get());
         List<String> others = attempts.stream()
-                .filter(attempt -> !all && attempt.sheet() != best.get().sheet())
+                .filter(attempt -> !all && !attempt.name().equals(best.get().name()))
                 .map(Attempt::name)
                 .toList();
         reading.findings()

@@ -23,14 +23,12 @@ record DateText(int dmy, int mdy, int ymd, Kind kind) {
     private static final int LAST_YEAR = 2199;
     private static final int SERIAL_OF_1970 = 25_569;
     private static final int SECONDS_A_DAY = 86_400;
-    /** Prices are of the past, so a year of two digits is the latest that is not after next year. */
-    private static final int LATEST_SHORT_YEAR = Year.now(ZoneOffset.UTC).getValue() + 1;
 
     private static final Pattern TIME = Pattern.compile(
             "(?:T|(?<!\\d)|(?<=\\d{4}):)(?:[01]?\\d|2[0-4]):[0-5]\\d(?::[0-6]\\d(?:[.,]\\d{1,9})?)?(?: ?[AaPp]\\.? ?[Mm]\\.?)?"
                     + "(?: ?(?:Z|Uhr|[A-Z]{1,4}T|UTC|MSK|MES?Z)\\b)?(?: ?[+-]\\d\\d?(?::?\\d\\d){0,2})?(?: ?[\\[(][^\\])]*[\\])]| \\w+/\\w+)?");
     private static final Pattern TAIL = Pattern.compile(
-            "(?:(?<=\\d{8})[T ]\\d{4,6}Z?|(?<=\\d[./-]\\d{2,4}) \\d\\d?\\.\\d\\d(?:\\.\\d\\d)?|(?<=\\d{4}-\\d\\d-\\d\\d)(?:Z| UTC|[+-]\\d\\d:\\d\\d))$");
+            "(?:(?<=\\d{8})[T ]\\d{4,6}Z?|(?<=^(?:19|20)\\d{6})\\d{6}|(?<=\\d[./-]\\d{2,4}) \\d\\d?\\.\\d\\d(?:\\.\\d\\d)?|(?<=\\d{4}-\\d\\d-\\d\\d)(?:Z| UTC|[+-]\\d\\d:\\d\\d))$");
     private static final Pattern BARE = Pattern.compile("(?:/Date\\()?(-?\\d{5,19})(?:[.,](\\d{1,20}))?(?:\\)/)?");
 
     /** How a date was written. */
@@ -194,8 +192,13 @@ record DateText(int dmy, int mdy, int ymd, Kind kind) {
                 : of(yearLast, yearLast, day(year(n[0], lengths[0]), month, n[1]), Kind.SPELT);
     }
 
+    /** Prices are of the past, so a year of two digits is the latest that is not after next year. */
     private static int year(int written, int length) {
-        return length == 2 ? LATEST_SHORT_YEAR - Math.floorMod(LATEST_SHORT_YEAR - written, 100) : written;
+        if (length != 2) {
+            return written;
+        }
+        int latest = Year.now(ZoneOffset.UTC).getValue() + 1;
+        return latest - Math.floorMod(latest - written, 100);
     }
 
     private static int day(int year, int month, int day) {

@@ -21,6 +21,7 @@ final class Ledger {
     /** Two rows that disagree usually do so for every instrument, which is one problem. */
     private final Map<String, Clash> clashes = new LinkedHashMap<>();
 
+    private final List<Problem> zeros = new ArrayList<>();
     private long size;
 
     private record Account(String name, Set<String> otherNames, List<Quotes> parts) {}
@@ -70,6 +71,7 @@ final class Ledger {
                                     : ", and likewise for "
                                             + Names.count(clash.others().size(), "other instrument")));
         }
+        zeros.forEach(findings::problem);
         return series;
     }
 
@@ -81,6 +83,7 @@ final class Ledger {
         int[] days = new int[entries.size()];
         double[] prices = new double[entries.size()];
         int kept = 0;
+        List<Entry> lateZeros = new ArrayList<>();
         for (int from = 0; from < entries.size(); ) {
             Entry first = entries.get(from++);
             Entry differing = null;
@@ -96,8 +99,20 @@ final class Ledger {
                 prices[kept++] = first.value();
             } else if (kept > 0) {
                 // Zeros before the first price only say that the fund did not exist yet.
-                findings.problem(first.part().place(first.index()), "0 is not a price (" + account.name() + ")");
+                lateZeros.add(first);
             }
+        }
+        if (!lateZeros.isEmpty()) {
+            Entry first = lateZeros.get(0);
+            zeros.add(new Problem(
+                    first.part().place(first.index()),
+                    "0 is not a price (" + account.name() + ")"
+                            + (lateZeros.size() == 1
+                                    ? ""
+                                    : "; it stands on " + Names.count(lateZeros.size(), "date") + " up to "
+                                            + LocalDate.ofEpochDay(lateZeros
+                                                    .get(lateZeros.size() - 1)
+                                                    .day()))));
         }
         return new PriceSeries(
                 account.name(), account.otherNames(), Arrays.copyOf(days, kept), Arrays.copyOf(prices, kept));

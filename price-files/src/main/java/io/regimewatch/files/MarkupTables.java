@@ -46,9 +46,9 @@ final class MarkupTables {
     static List<Grid> read(String file, String text, SheetChoice choice) {
         MarkupTables reader = new MarkupTables(file);
         Matcher tag = TAG.matcher(text);
-        for (int end = 0; tag.find(); end = tag.end()) {
+        for (int from = 0; tag.find(); from = tag.end()) {
             if (reader.inCell) {
-                reader.cell.append(text, end, tag.start());
+                reader.cell.append(text, from, tag.start());
             }
             reader.follow(tag.group(2).toLowerCase(Locale.ROOT), tag.group(1).isEmpty(), tag.group(3));
         }

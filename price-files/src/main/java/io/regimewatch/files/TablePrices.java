@@ -1,7 +1,6 @@
 package io.regimewatch.files;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the prices of one table, section by section. */
 final class TablePrices {
-    private static final double NEARLY_ALL = 0.8;
-    private static final int SAMPLED_ROWS = 1_000;
 
     private final Grid grid;
     private final Reading reading;
@@ -70,11 +67,7 @@ final class TablePrices {
     }
 
     private void read(Panel panel, Section section, DateColumn dates, DecimalMarks marks) {
-        int[] widths = section.rows().stream()
-                .limit(SAMPLED_ROWS)
-                .mapToInt(Row::width)
-                .sorted()
-                .toArray();
+
         int widest = section.rows().stream().mapToInt(Row::filledWidth).max().orElse(0);
         List<ColumnProfile> profiles = IntStream.range(0, widest)
                 .mapToObj(column ->
@@ -85,9 +78,9 @@ final class TablePrices {
                 .boxed()
                 .toList());
         Header header = new Header(section, List.copyOf(numeric), widest);
-        Shape shape = Shape.of(panel, header, widths);
+        RowShape shape = RowShape.of(panel, section, header);
         numeric.removeIf(column -> column >= shape.reach());
-        refuseMisaligned(panel, section, header, shape);
+
         List<Integer> naming = naming(panel, section, header, profiles);
         numeric.removeAll(naming);
         if (numeric.isEmpty() && shape.reach() < widest) {
@@ -106,8 +99,17 @@ final class TablePrices {
                     : marks.of(section.rows(), column.index());
             targets.add(new Target(column.index(), mark, naming.isEmpty() ? quotes(panel, header, column) : null));
         }
+        readRows(panel.grid().origin(), section, dates, shape, naming, targets);
+    }
+
+    private void readRows(
+            Origin origin,
+            Section section,
+            DateColumn dates,
+            RowShape shape,
+            List<Integer> naming,
+            List<Target> targets) {
         Map<String, Quotes> bySpelling = new HashMap<>();
-        Origin origin = panel.grid().origin();
         for (Row row : section.rows()) {
             String date = row.text(section.dateColumn());
             int day = dates.day(date);
@@ -128,64 +130,6 @@ final class TablePrices {
     /** A column of prices, and where they go unless each row says so itself. */
     private record Target(
             int column, DecimalMark mark, @Nullable Quotes quotes) {}
-
-    /**
-     * The width that rows should have.
-     *
-     * @param reach how many columns are accounted for
-     * @param usual the width of nearly all rows, or 0 if they differ or it does not matter
-     */
-    private record Shape(int reach, int usual) {
-        static Shape of(Panel panel, Header header, int[] sortedWidths) {
-            if (!panel.grid().form().canSlip() || !panel.whole()) {
-                return new Shape(Limits.COLUMNS, 0);
-            }
-            int median = sortedWidths[sortedWidths.length / 2];
-            boolean even =
-                    Arrays.stream(sortedWidths).filter(width -> width == median).count()
-                                    >= NEARLY_ALL * sortedWidths.length
-                            || median == header.width()
-                            || panel.grid().form() == Grid.Form.SPACES;
-            if (header.isAbsent()) {
-                return new Shape(even ? median : Limits.COLUMNS, even ? median : 0);
-            }
-            return new Shape(Math.max(header.filledWidth(), Math.min(header.width(), median)), even ? median : 0);
-        }
-
-        /** A separator too many or too few would put prices under the wrong names. */
-        @Nullable
-        String fault(Row row) {
-            boolean tooMany = (row.filledWidth() > reach
-                            || (usual > 0
-                                    && row.width() > usual
-                                    && row.filledWidth() >= usual
-                                    && row.isEmpty(row.width() - 1)))
-                    && (row.filledWidth() <= reach
-                            || IntStream.range(reach, row.width())
-                                    .anyMatch(column -> NumberText.of(row, column) != null));
-            boolean tooFew = row.width() < Math.min(usual, reach)
-                    && row.filled().stream()
-                                    .filter(cell -> !NumberText.isMissing(cell))
-                                    .count()
-                            > 1;
-            return tooMany || tooFew
-                    ? Sections.shown(row) + " has " + row.width() + " cells where "
-                            + (row.width() == usual || usual == 0 ? reach : usual) + " are expected"
-                    : null;
-        }
-    }
-
-    private void refuseMisaligned(Panel panel, Section section, Header header, Shape shape) {
-        if (panel.grid().form() == Grid.Form.SPACES
-                && !header.isAbsent()
-                && header.width() != shape.usual()
-                && panel.whole()) {
-            throw new UnreadableFileException(
-                    grid.place(section.rows().get(0)),
-                    "the header has " + header.width() + " words and the rows have " + shape.usual()
-                            + " cells; part the columns with commas, tabs or two spaces");
-        }
-    }
 
     private List<Integer> naming(Panel panel, Section section, Header header, List<ColumnProfile> profiles) {
         String wanted = reading.options().instrumentColumn();
