@@ -26,11 +26,15 @@ public final class Product implements AutoCloseable {
     }
 
     public Product(Path folder, Class<?> main, Object... arguments) {
+        this(folder, List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), main.getName()), arguments);
+    }
+
+    public Product(Path folder, List<String> program, Object... arguments) {
         try {
             out = Files.createTempFile(folder, "out", ".txt");
             err = Files.createTempFile(folder, "err", ".txt");
-            List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), main.getName()));
+            List<String> command = new ArrayList<>(program);
             Stream.of(arguments).map(String::valueOf).forEach(command::add);
             process = new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         } catch (IOException e) {
