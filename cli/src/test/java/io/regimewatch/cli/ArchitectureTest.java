@@ -140,7 +140,7 @@ class ArchitectureTest {
     @Test
     void everyPackageIsCheckedForNulls() {
         assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
-                .filteredOn(found -> !found.getName().contains(".generated"))
+                .filteredOn(found -> !found.getName().endsWith(".templates"))
                 .allSatisfy(found -> assertThat(found.isAnnotatedWith(NullMarked.class))
                         .as(found.getName())
                         .isTrue());

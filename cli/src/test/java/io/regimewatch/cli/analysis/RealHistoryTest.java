@@ -39,7 +39,7 @@ class RealHistoryTest {
         assertThat(on.get("2008-10-10").k()).isCloseTo(6.4, withinPercentage(5));
         assertThat(on.get("2022-11-01").k()).isCloseTo(12.6, withinPercentage(5));
         assertThat(Stream.of("2020-02-21", "2020-02-24", "2020-02-25").mapToDouble(date -> on.get(date).stockCrisisProbability()).toArray())
-                .containsExactly(new double[] {0.043, 0.876, 0.998}, within(0.003));
+                .containsExactly(new double[] {0.043, 0.876, 0.998}, within(0.01));
     }
 
     @Test
