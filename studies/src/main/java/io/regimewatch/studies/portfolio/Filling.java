@@ -107,7 +107,10 @@ public final class Filling {
     }
 
     private static double closeness(PriceHistory one, PriceHistory other) {
-        List<LocalDate> dates = one.prices().descendingKeySet().stream().filter(other.prices()::containsKey).limit(COMPARED_DAYS).toList();
+        List<LocalDate> dates = one.prices().descendingKeySet().stream()
+                .filter(other.prices()::containsKey)
+                .limit(COMPARED_DAYS)
+                .toList();
         return dates.size() <= FEWEST_OWN_DAYS
                 ? -1
                 : Math.abs(returns(one, dates).correlation(returns(other, dates)));

@@ -1,6 +1,7 @@
 package io.regimewatch.cli.study.portfolio;
 
 import io.regimewatch.model.regime.Regime;
+import io.regimewatch.model.risk.Estimate;
 import io.regimewatch.presentation.Axis;
 import io.regimewatch.presentation.Document;
 import io.regimewatch.presentation.Figure;
@@ -9,7 +10,6 @@ import io.regimewatch.presentation.Numbers;
 import io.regimewatch.presentation.Series;
 import io.regimewatch.presentation.Table;
 import io.regimewatch.presentation.Tone;
-import io.regimewatch.model.risk.Estimate;
 import io.regimewatch.studies.portfolio.risk.Kupiec;
 import io.regimewatch.studies.portfolio.risk.RiskMethod;
 import io.regimewatch.studies.portfolio.risk.WalkForward;
@@ -21,8 +21,10 @@ import java.util.stream.Stream;
 /** How a one-day VaR would have fared, with and without the regime. */
 final class BreachSection {
     private static final double SIGNIFICANCE = 0.05;
-    private static final Estimator OVERALL = new Estimator(RiskMethod.HISTORICAL, false, day -> day.overall().historical());
-    private static final Estimator IN_REGIME = new Estimator(RiskMethod.HISTORICAL, true, day -> day.inRegime().historical());
+    private static final Estimator OVERALL =
+            new Estimator(RiskMethod.HISTORICAL, false, day -> day.overall().historical());
+    private static final Estimator IN_REGIME =
+            new Estimator(RiskMethod.HISTORICAL, true, day -> day.inRegime().historical());
     private static final List<Estimator> ESTIMATORS = List.of(
             OVERALL,
             IN_REGIME,
@@ -43,20 +45,30 @@ final class BreachSection {
             document.paragraph("The holdings' own prices are too few, or too still, to test a VaR at this level.");
             return;
         }
-        String verdict = gain.value() > 2 * gain.error() ? "Yes" : gain.value() < -2 * gain.error() ? "No" : "Not clearly";
+        String verdict =
+                gain.value() > 2 * gain.error() ? "Yes" : gain.value() < -2 * gain.error() ? "No" : "Not clearly";
         document.figures(
                         Figure.text("regimeHelps", "The regime helps", verdict),
                         Figure.percent("quantileLossSaved", "Quantile loss saved", 1, gain.value())
                                 .remark("± " + Numbers.percent(gain.error(), 1) + ", historical method"))
-                .paragraph(("Each day from %s to %s, the one-day VaR at %s was estimated from earlier days alone: from all of"
-                                + " them, or from those that followed the same regime. The quantile loss charges both for breaches"
-                                + " and for a VaR that is needlessly high.")
-                        .formatted(days.get(0).date(), days.get(days.size() - 1).date(), Wording.share(level)))
+                .paragraph(
+                        ("Each day from %s to %s, the one-day VaR at %s was estimated from earlier days alone: from all of"
+                                        + " them, or from those that followed the same regime. The quantile loss charges both for breaches"
+                                        + " and for a VaR that is needlessly high.")
+                                .formatted(
+                                        days.get(0).date(),
+                                        days.get(days.size() - 1).date(),
+                                        Wording.share(level)))
                 .add(table(walk))
-                .add(Lines.overDates("Daily loss against the historical VaR", days.stream().map(WalkForward.Day::date).toList(), Axis.percent("Loss"))
+                .add(Lines.overDates(
+                                "Daily loss against the historical VaR",
+                                days.stream().map(WalkForward.Day::date).toList(),
+                                Axis.percent("Loss"))
                         .line(Series.of("Loss", days, day -> -day.result()).in(Tone.MUTED))
-                        .line(Series.of("VaR from all days", days, OVERALL.valueAtRisk()).in(Tone.FIRST))
-                        .line(Series.of("VaR given the regime", days, IN_REGIME.valueAtRisk()).in(Tone.SECOND))
+                        .line(Series.of("VaR from all days", days, OVERALL.valueAtRisk())
+                                .in(Tone.FIRST))
+                        .line(Series.of("VaR given the regime", days, IN_REGIME.valueAtRisk())
+                                .in(Tone.SECOND))
                         .noted("A loss above a line is a breach."));
     }
 
@@ -82,7 +94,8 @@ final class BreachSection {
                 .explained("The chance of a count this far from the expected one, if the VaR is right.")
                 .flag("rejected", "Rejected", line -> line.test().pValue() < SIGNIFICANCE)
                 .explained("Whether the p-value is below 0.05.")
-                .note("A VaR can have the right count over all days and still be too high in calm and too low in a crisis.")
+                .note(
+                        "A VaR can have the right count over all days and still be too high in calm and too low in a crisis.")
                 .build();
     }
 

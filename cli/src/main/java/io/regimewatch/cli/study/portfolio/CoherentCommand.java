@@ -20,11 +20,14 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "coherent",
         header = "Turn judged probabilities of stress events into a loss distribution.",
-        description = "Rebonato's method: checks the probabilities against each other, finds the nearest coherent set, and"
-                + " prints the joint table, the loss distribution and the expected loss.",
+        description =
+                "Rebonato's method: checks the probabilities against each other, finds the nearest coherent set, and"
+                        + " prints the joint table, the loss distribution and the expected loss.",
         footer = {"%nExample:", "  regimewatch study coherent examples/portfolio/events.yaml"})
 public final class CoherentCommand implements Runnable {
-    @Parameters(paramLabel = "FILE", description = "A YAML file of events, their losses and parents, and probabilities.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A YAML file of events, their losses and parents, and probabilities.")
     private Path file;
 
     @Option(
@@ -34,7 +37,11 @@ public final class CoherentCommand implements Runnable {
             description = "The least width of each statement's band, p(1 - delta) to p + delta(1 - p) (default: 0).")
     private double delta;
 
-    @Option(names = "--level", paramLabel = "SHARE", converter = Typed.Share.class, description = "The level of the VaR (default: 99%%).")
+    @Option(
+            names = "--level",
+            paramLabel = "SHARE",
+            converter = Typed.Share.class,
+            description = "The level of the VaR (default: 99%%).")
     private double level = 0.99;
 
     @Option(
@@ -60,11 +67,15 @@ public final class CoherentCommand implements Runnable {
                 .toList();
         Document result;
         try (Progress progress = Progress.start("Solving", 2)) {
-            CoherentStudy study = EventsFile.at(file.toString(), () -> CoherentStudy.of(events.network(), events.statements(), delta));
+            CoherentStudy study = EventsFile.at(
+                    file.toString(), () -> CoherentStudy.of(events.network(), events.statements(), delta));
             progress.step();
             result = new CoherentDocument(events, study, output.format() != Format.TABLE)
                     .build(level, questions)
-                    .with(output.provenance().input(file).setting("delta", delta).setting("level", level));
+                    .with(output.provenance()
+                            .input(file)
+                            .setting("delta", delta)
+                            .setting("level", level));
         }
         output.print(result);
         report.write(result);

@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
  * @param whole whether long tables keep every row, as programs want
  */
 record CoherentDocument(EventsFile file, CoherentStudy study, boolean whole) {
-    /** The rows of a long table that people see, and that get a range: each costs two linear programmes. */
+    /** The rows of a long table that people see. */
     private static final int ROWS = 32;
 
     private static final int MOST_CONFLICTS = 10;
@@ -45,12 +45,14 @@ record CoherentDocument(EventsFile file, CoherentStudy study, boolean whole) {
         Document.Builder document = Document.titled("Coherent stress test").subtitle(file.title());
         warn(document);
         document.figures(figures(level))
-                .paragraph("The statements seldom fix every probability. Each figure is that of the joint table of greatest"
-                        + " entropy; its range covers all tables that meet the statements, with or without the network.")
+                .paragraph(
+                        "The statements seldom fix every probability. Each figure is that of the joint table of greatest"
+                                + " entropy; its range covers all tables that meet the statements, with or without the network.")
                 .section("Loss distribution");
         losses(document);
         if (!asked.isEmpty()) {
-            document.section("Your questions").add(answers("answers", "Answers", asked, asked.size()).build());
+            document.section("Your questions")
+                    .add(answers("answers", "Answers", asked, asked.size()).build());
         }
         document.section("The statements").add(statements());
         if (!study.conflicts().isEmpty()) {
@@ -63,7 +65,9 @@ record CoherentDocument(EventsFile file, CoherentStudy study, boolean whole) {
         List<Question> conditionals = network().conditionals();
         return document.section("The network")
                 .add(graph())
-                .add(noted(answers("conditionals", "Each event given its parents", shown(conditionals), ROWS), conditionals.size()))
+                .add(noted(
+                        answers("conditionals", "Each event given its parents", shown(conditionals), ranges()),
+                        conditionals.size()))
                 .section("The joint table")
                 .add(joint())
                 .build();
@@ -72,29 +76,34 @@ record CoherentDocument(EventsFile file, CoherentStudy study, boolean whole) {
     private void warn(Document.Builder document) {
         study.conflicts().stream()
                 .limit(MOST_CONFLICTS)
-                .forEach(conflict -> document.notice("In conflict: " + described(conflict.statements()) + ". They cannot all hold: " + conflict.reason() + "."));
+                .forEach(conflict -> document.notice("In conflict: " + described(conflict.statements())
+                        + ". They cannot all hold: " + conflict.reason() + "."));
         if (!study.conflicts().isEmpty()) {
             document.notice("The results rest on the nearest coherent statements, within bands of δ = "
                     + Numbers.brief(study.tables().delta(), 7) + ". The table of statements shows which were moved.");
         }
         if (!study.againstNetwork().isEmpty()) {
-            document.notice("No table was found that has the network's independences and also meets " + described(study.againstNetwork())
+            document.notice("No table was found that has the network's independences and also meets "
+                    + described(study.againstNetwork())
                     + ". The results follow the statements and ignore the network, which may lack an arc.");
         }
         List<Statement> empty = study.statements().stream()
                 .filter(statement -> Double.isNaN(study.table().answer(statement.question())))
                 .toList();
         if (!empty.isEmpty()) {
-            document.notice("These hold only because what they are given can then never happen: " + described(empty) + ".");
+            document.notice(
+                    "These hold only because what they are given can then never happen: " + described(empty) + ".");
         }
         List<String> unstated = IntStream.range(0, network().events().size())
                 .filter(event -> study.statements().stream()
-                        .noneMatch(statement -> Condition.of(event).equals(statement.question().what())))
+                        .noneMatch(statement ->
+                                Condition.of(event).equals(statement.question().what())))
                 .mapToObj(event -> network().events().get(event).name())
                 .toList();
         if (!unstated.isEmpty()) {
-            document.notice("No probability is stated for " + String.join(", ", unstated)
-                    + ". Greatest entropy puts what is left open near one half, which is far too high for a stress event.");
+            document.notice(
+                    "No probability is stated for " + String.join(", ", unstated)
+                            + ". Greatest entropy puts what is left open near one half, which is far too high for a stress event.");
         }
     }
 
@@ -103,39 +112,62 @@ record CoherentDocument(EventsFile file, CoherentStudy study, boolean whole) {
         Range none = study.tables().chance(state -> state == 0);
         Range tail = study.valueAtRiskRange(level);
         // The solver's last digits must not put a figure outside its own range.
-        double mean = Math.max(expected.low(), Math.min(expected.high(), study.table().mean(network()::loss)));
+        double mean =
+                Math.max(expected.low(), Math.min(expected.high(), study.table().mean(network()::loss)));
         return new Figure[] {
             Figure.decimal("expectedLoss", "Expected loss", digits(), mean).remark(money(expected)),
-            Figure.decimal("var", "VaR at " + Wording.share(level), digits(), study.valueAtRisk(level)).remark(money(tail)),
+            Figure.decimal("var", "VaR at " + Wording.share(level), digits(), study.valueAtRisk(level))
+                    .remark(money(tail)),
             Figure.percent("noEvent", "Chance of no event", 2, study.table().get(0))
                     .remark(range(Numbers.percent(none.low(), 2), Numbers.percent(none.high(), 2))),
             Figure.flag("coherent", "Coherent as stated", study.conflicts().isEmpty()),
-            Figure.decimal("delta", "Band δ", study.tables().delta() < 1e-3 && study.tables().delta() > 0 ? 7 : 4, study.tables().delta())
+            Figure.decimal(
+                    "delta",
+                    "Band δ",
+                    study.tables().delta() < 1e-3 && study.tables().delta() > 0 ? 7 : 4,
+                    study.tables().delta())
         };
     }
 
     private void losses(Document.Builder document) {
         List<Double> losses = study.losses();
-        Set<Integer> spread = IntStream.range(0, ROWS)
-                .mapToObj(row -> (int) Math.round(row * (losses.size() - 1.0) / (ROWS - 1)))
-                .collect(Collectors.toSet());
+        Set<Integer> seen = spread(ROWS, losses.size());
+        Set<Integer> spread = spread(ranges(), losses.size());
         List<Chance<Double>> rows = IntStream.range(0, losses.size())
-                .filter(i -> whole || spread.contains(i))
+                .filter(i -> whole || seen.contains(i))
                 .mapToObj(i -> {
                     double loss = losses.get(i);
                     IntPredicate asBad = state -> network().loss(state) >= loss;
-                    return new Chance<>(loss, study.table().chance(asBad),
+                    return new Chance<>(
+                            loss,
+                            study.table().chance(asBad),
                             spread.contains(i) ? Optional.of(study.tables().chance(asBad)) : Optional.empty());
                 })
                 .toList();
-        Table.Builder<Chance<Double>> table = Table.of("losses", "Losses" + (file.unit().isEmpty() ? "" : ", in " + file.unit()), rows)
+        Table.Builder<Chance<Double>> table = Table.of(
+                        "losses", "Losses" + (file.unit().isEmpty() ? "" : ", in " + file.unit()), rows)
                 .decimal("loss", "Loss", digits(), Chance::subject)
-                .percent("probability", "Chance", DIGITS, row -> study.table().chance(state -> network().loss(state) == row.subject()));
+                .percent(
+                        "probability",
+                        "Chance",
+                        DIGITS,
+                        row -> study.table().chance(state -> network().loss(state) == row.subject()));
         document.add(noted(ranged(table, "atLeast", "This or more").note("A gain is a negative loss."), losses.size()));
-        List<Chance<Double>> tail = rows.stream().filter(row -> row.subject() > 0 && row.range().isPresent()).toList();
+        List<Chance<Double>> tail = rows.stream()
+                .filter(row -> row.subject() > 0 && row.range().isPresent())
+                .toList();
         if (tail.size() > 1) {
-            document.add(Lines.over("The chance of losing at least so much", Axis.number("Loss"), tail.stream().map(Chance::subject).toList(), Axis.percent("Chance"))
-                    .band(Series.of("All coherent tables", tail, row -> row.range().orElseThrow().low()).in(Tone.FIRST),
+            document.add(Lines.over(
+                            "The chance of losing at least so much",
+                            Axis.number("Loss"),
+                            tail.stream().map(Chance::subject).toList(),
+                            Axis.percent("Chance"))
+                    .band(
+                            Series.of(
+                                            "All coherent tables",
+                                            tail,
+                                            row -> row.range().orElseThrow().low())
+                                    .in(Tone.FIRST),
                             Series.of("", tail, row -> row.range().orElseThrow().high()))
                     .line(Series.of("Greatest entropy", tail, Chance::value).in(Tone.FIRST))
                     .noted("Only the losses of the table can occur; the lines merely join them."));
@@ -154,12 +186,19 @@ record CoherentDocument(EventsFile file, CoherentStudy study, boolean whole) {
                 .build();
     }
 
-    private Table.Builder<Chance<Question>> answers(String name, String title, List<Question> questions, int withRange) {
+    private Table.Builder<Chance<Question>> answers(
+            String name, String title, List<Question> questions, int withRange) {
         List<Chance<Question>> rows = IntStream.range(0, questions.size())
-                .mapToObj(i -> new Chance<>(questions.get(i), study.table().answer(questions.get(i)),
+                .mapToObj(i -> new Chance<>(
+                        questions.get(i),
+                        study.table().answer(questions.get(i)),
                         i < withRange ? study.tables().answer(questions.get(i)) : Optional.empty()))
                 .toList();
-        return ranged(Table.of(name, title, rows).text("question", "Question", row -> network().describe(row.subject())), "probability", "Chance");
+        return ranged(
+                Table.of(name, title, rows)
+                        .text("question", "Question", row -> network().describe(row.subject())),
+                "probability",
+                "Chance");
     }
 
     private Table joint() {
@@ -168,11 +207,19 @@ record CoherentDocument(EventsFile file, CoherentStudy study, boolean whole) {
                 .sorted(Comparator.comparingDouble(state -> -study.table().get(state)))
                 .toList());
         List<Chance<Integer>> rows = IntStream.range(0, states.size())
-                .mapToObj(i -> new Chance<>(states.get(i), study.table().get(states.get(i)),
-                        i < ROWS ? study.tables().answer(network().exactly(states.get(i))) : Optional.empty()))
+                .mapToObj(i -> new Chance<>(
+                        states.get(i),
+                        study.table().get(states.get(i)),
+                        i < ranges() ? study.tables().answer(network().exactly(states.get(i))) : Optional.empty()))
                 .toList();
-        Table.Builder<Chance<Integer>> table = Table.of("joint", "Each combination of events, the likeliest first", rows)
-                .text("events", "Events that happen", row -> row.subject() == 0 ? "(none)" : String.join(", ", network().happening(row.subject())))
+        Table.Builder<Chance<Integer>> table = Table.of(
+                        "joint", "Each combination of events, the likeliest first", rows)
+                .text(
+                        "events",
+                        "Events that happen",
+                        row -> row.subject() == 0
+                                ? "(none)"
+                                : String.join(", ", network().happening(row.subject())))
                 .decimal("loss", "Loss", digits(), row -> network().loss(row.subject()));
         return noted(ranged(table, "probability", "Chance"), network().states());
     }
@@ -187,17 +234,41 @@ record CoherentDocument(EventsFile file, CoherentStudy study, boolean whole) {
             for (String name : events.get(i).parents()) {
                 int parent = network().placeOf(name);
                 double given = study.table().answer(new Question(Condition.of(i), Condition.of(parent)));
-                edges.add(Double.isNaN(given) ? new Chart.Edge(parent, i, "", 0) : new Chart.Edge(parent, i, Numbers.percent(given, 0), given));
+                edges.add(
+                        Double.isNaN(given)
+                                ? new Chart.Edge(parent, i, "", 0)
+                                : new Chart.Edge(parent, i, Numbers.percent(given, 0), given));
             }
         }
-        return new Chart.Graph("Events and arcs", "On an arrow: the chance of its head, given its tail.", nodes, edges);
+        return new Chart.Graph(
+                "Events and arcs", "The wider an arrow, the likelier its head given its tail.", nodes, edges);
     }
 
     private static <T> Table.Builder<Chance<T>> ranged(Table.Builder<Chance<T>> table, String key, String label) {
         return table.percent(key, label, DIGITS, Chance::value)
-                .percent(key + "Low", "From", DIGITS, row -> row.range().map(Range::low).orElse(Double.NaN))
+                .percent(
+                        key + "Low",
+                        "From",
+                        DIGITS,
+                        row -> row.range().map(Range::low).orElse(Double.NaN))
                 .explained("With To, the range over all coherent tables.")
-                .percent(key + "High", "To", DIGITS, row -> row.range().map(Range::high).orElse(Double.NaN));
+                .percent(
+                        key + "High",
+                        "To",
+                        DIGITS,
+                        row -> row.range().map(Range::high).orElse(Double.NaN));
+    }
+
+    /** The rows of a table that get a range. Each costs two linear programmes, which are slow for many events. */
+    private int ranges() {
+        return network().events().size() > 10 ? ROWS / 4 : ROWS;
+    }
+
+    /** Up to so many places, spread evenly over a list. Those of a quarter as many are among them. */
+    private static Set<Integer> spread(int places, int size) {
+        return IntStream.rangeClosed(1, places)
+                .mapToObj(place -> (place * size - 1) / places)
+                .collect(Collectors.toSet());
     }
 
     private <T> List<T> shown(List<T> rows) {
@@ -205,10 +276,11 @@ record CoherentDocument(EventsFile file, CoherentStudy study, boolean whole) {
     }
 
     private Table noted(Table.Builder<?> table, int rows) {
-        if (rows > ROWS) {
-            table.note(whole
-                    ? ROWS + " of the rows have a range."
-                    : ROWS + " of " + Numbers.count(rows, "row") + "; --format csv or json prints all.");
+        if (rows > ROWS && !whole) {
+            table.note(ROWS + " of " + Numbers.count(rows, "row") + "; --format csv or json prints all.");
+        }
+        if (rows > ranges()) {
+            table.note(ranges() + " rows have a range; --ask gives that of any combination of events.");
         }
         return table.build();
     }
@@ -227,7 +299,10 @@ record CoherentDocument(EventsFile file, CoherentStudy study, boolean whole) {
     }
 
     private int digits() {
-        return Wording.moneyDigits(network().events().stream().mapToDouble(event -> Math.abs(event.loss())).max().orElseThrow());
+        return Wording.moneyDigits(network().events().stream()
+                .mapToDouble(event -> Math.abs(event.loss()))
+                .max()
+                .orElseThrow());
     }
 
     private Network network() {

@@ -65,10 +65,14 @@ record EventsFile(String title, String unit, Network network, List<Statement> st
         requireOnly(root, List.of("title", "unit", "events", "conditionals"));
         Network network = Network.of(each(root, "events", EventsFile::event));
         List<Statement> statements = new ArrayList<>();
-        each(root, "events", node -> node.hasNonNull("probability")
-                        ? Optional.of(new Statement(
-                                Question.of(Condition.of(network.placeOf(text(node, "name")))), number(node, "probability")))
-                        : Optional.<Statement>empty())
+        each(
+                        root,
+                        "events",
+                        node -> node.hasNonNull("probability")
+                                ? Optional.of(new Statement(
+                                        Question.of(Condition.of(network.placeOf(text(node, "name")))),
+                                        number(node, "probability")))
+                                : Optional.<Statement>empty())
                 .forEach(stated -> stated.ifPresent(statements::add));
         statements.addAll(each(root, "conditionals", node -> conditional(node, network)));
         return new EventsFile(root.path("title").asText(""), root.path("unit").asText(""), network, statements);
@@ -78,10 +82,12 @@ record EventsFile(String title, String unit, Network network, List<Statement> st
         requireOnly(node, List.of("name", "probability", "loss", "parents"));
         String name = text(node, "name");
         if (name.contains(",") || name.contains("|") || name.startsWith(NOT)) {
-            throw new IllegalArgumentException("the name \"" + name + "\" must not hold a comma or a |, or start with \"not\"");
+            throw new IllegalArgumentException(
+                    "the name \"" + name + "\" must not hold a comma or a |, or start with \"not\"");
         }
         if (Typed.isPercentage(node.path("loss").asText())) {
-            throw new IllegalArgumentException("loss is " + node.get("loss") + "; write a plain number, and set unit to % if need be");
+            throw new IllegalArgumentException(
+                    "loss is " + node.get("loss") + "; write a plain number, and set unit to % if need be");
         }
         return new StressEvent(name, number(node, "loss"), names(node, "parents"));
     }
@@ -130,7 +136,9 @@ record EventsFile(String title, String unit, Network network, List<Statement> st
             throw new IllegalArgumentException(key + " must be a list of events, such as [A, B]");
         }
         Stream<String> names = value.isArray()
-                ? IntStream.range(0, value.size()).mapToObj(value::get).map(one -> one.isValueNode() ? one.asText() : one.toString())
+                ? IntStream.range(0, value.size())
+                        .mapToObj(value::get)
+                        .map(one -> one.isValueNode() ? one.asText() : one.toString())
                 : Stream.of(value.asText("").split(",", -1));
         return names.map(String::strip).filter(name -> !name.isEmpty()).toList();
     }
@@ -148,8 +156,8 @@ record EventsFile(String title, String unit, Network network, List<Statement> st
             return node.path(key).doubleValue();
         }
         return Typed.number(text(node, key))
-                .orElseThrow(() -> new IllegalArgumentException(
-                        key + " is " + node.get(key) + "; it must be a number, with a decimal point and no other marks"));
+                .orElseThrow(() -> new IllegalArgumentException(key + " is " + node.get(key)
+                        + "; it must be a number, with a decimal point and no other marks"));
     }
 
     private static void requireOnly(JsonNode node, List<String> keys) {
@@ -158,7 +166,8 @@ record EventsFile(String title, String unit, Network network, List<Statement> st
         }
         node.fieldNames().forEachRemaining(key -> {
             if (!keys.contains(key)) {
-                throw new IllegalArgumentException("unknown key \"" + key + "\"; the keys are " + String.join(", ", keys));
+                throw new IllegalArgumentException(
+                        "unknown key \"" + key + "\"; the keys are " + String.join(", ", keys));
             }
         });
     }

@@ -31,8 +31,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "historical",
         header = "Take today's holdings through a past period.",
-        description = "Buys today's weights at the start of each period and holds them to its end. With no period given, it"
-                + " takes every crisis that the monitor found or, without a market, every named crisis that the prices cover.",
+        description =
+                "Buys today's weights at the start of each period and holds them to its end. With no period given, it"
+                        + " takes every crisis that the monitor found or, without a market, every named crisis that the prices cover.",
         footer = {
             "%nExample:",
             "  regimewatch study historical examples/synthetic-prices.csv --holdings examples/portfolio/holdings.csv --config examples/market.yaml"
@@ -47,10 +48,18 @@ public final class HistoricalCommand implements Runnable {
     @Mixin
     private PortfolioOptions input;
 
-    @Option(names = "--from", paramLabel = "DATE", converter = Typed.Day.class, description = "Buy at this day's close.")
+    @Option(
+            names = "--from",
+            paramLabel = "DATE",
+            converter = Typed.Day.class,
+            description = "Buy at this day's close.")
     private @Nullable LocalDate from;
 
-    @Option(names = "--to", paramLabel = "DATE", converter = Typed.Day.class, description = "Hold until this day's close (default: the last).")
+    @Option(
+            names = "--to",
+            paramLabel = "DATE",
+            converter = Typed.Day.class,
+            description = "Hold until this day's close (default: the last).")
     private @Nullable LocalDate to;
 
     @Option(
@@ -58,11 +67,15 @@ public final class HistoricalCommand implements Runnable {
             paramLabel = "NAME",
             split = ",",
             completionCandidates = Crises.class,
-            description = "One or more of: ${COMPLETION-CANDIDATES}. 'found' is every crisis that the monitor found, and"
-                    + " 'named' every named one that the prices cover.")
+            description =
+                    "One or more of: ${COMPLETION-CANDIDATES}. 'found' is every crisis that the monitor found, and"
+                            + " 'named' every named one that the prices cover.")
     private @Nullable List<String> crises;
 
-    @Option(names = "--benchmark", paramLabel = "FILE", description = "A second file of holdings, against which the result is attributed.")
+    @Option(
+            names = "--benchmark",
+            paramLabel = "FILE",
+            description = "A second file of holdings, against which the result is attributed.")
     private @Nullable Path benchmarkFile;
 
     @Mixin
@@ -75,7 +88,8 @@ public final class HistoricalCommand implements Runnable {
     static final class Crises implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Stream.concat(Period.NAMED_CRISES.stream().map(Period::name), Stream.of(NAMED, FOUND)).iterator();
+            return Stream.concat(Period.NAMED_CRISES.stream().map(Period::name), Stream.of(NAMED, FOUND))
+                    .iterator();
         }
     }
 
@@ -83,25 +97,33 @@ public final class HistoricalCommand implements Runnable {
     public void run() {
         Sources sources = input.read(output);
         Holdings holdings = input.holdings(sources, output);
-        Optional<Holdings> benchmark = Optional.ofNullable(benchmarkFile).map(file -> input.holdingsIn(file, sources, output));
-        List<Holdings> both = Stream.concat(Stream.of(holdings), benchmark.stream()).toList();
+        Optional<Holdings> benchmark =
+                Optional.ofNullable(benchmarkFile).map(file -> input.holdingsIn(file, sources, output));
+        List<Holdings> both =
+                Stream.concat(Stream.of(holdings), benchmark.stream()).toList();
         Portfolio portfolio = benchmark.map(other -> classed(holdings, other)).orElse(holdings.portfolio());
-        Optional<Portfolio> reference = benchmark.map(own -> classed(own, holdings)).map(own -> spelledAs(own, portfolio));
+        Optional<Portfolio> reference =
+                benchmark.map(own -> classed(own, holdings)).map(own -> spelledAs(own, portfolio));
         List<Period> periods = periods(sources);
         List<EpisodeSections.Trial> trials = new ArrayList<>();
         try (Progress progress = Progress.start("Periods", periods.size())) {
             for (Period period : periods) {
                 History history = History.through(sources, both, period);
-                Function<Portfolio, Episode> hold = held -> Episode.of(held, history.own(), history.filled(), history.fillings());
-                trials.add(new EpisodeSections.Trial(period.name(), history, hold.apply(portfolio), reference.map(hold)));
+                Function<Portfolio, Episode> hold =
+                        held -> Episode.of(held, history.own(), history.filled(), history.fillings());
+                trials.add(
+                        new EpisodeSections.Trial(period.name(), history, hold.apply(portfolio), reference.map(hold)));
                 progress.step();
             }
         }
-        Document.Builder document =
-                sources.document("Historical stress test", "Today's weights, bought at the start of a period and held to its end.");
-        HistoryNotes.warn(document, trials.stream().map(EpisodeSections.Trial::history).toList());
+        Document.Builder document = sources.document(
+                "Historical stress test", "Today's weights, bought at the start of a period and held to its end.");
+        HistoryNotes.warn(
+                document, trials.stream().map(EpisodeSections.Trial::history).toList());
         new EpisodeSections(holdings, trials).addTo(document);
-        Document result = document.build().with(sources.provenance().inputs(Stream.ofNullable(benchmarkFile).toList()));
+        Document result = document.build()
+                .with(sources.provenance()
+                        .inputs(Stream.ofNullable(benchmarkFile).toList()));
         output.print(result);
         report.write(result);
     }
@@ -117,17 +139,20 @@ public final class HistoricalCommand implements Runnable {
         List<String> usual = from != null ? List.of() : List.of(sources.market().isPresent() ? FOUND : NAMED);
         for (String typed : Objects.requireNonNullElse(crises, usual)) {
             String name = typed.strip().toLowerCase(Locale.ROOT);
-            periods.addAll(switch (name) {
-                case FOUND -> found(sources);
-                case NAMED -> Period.NAMED_CRISES.stream()
-                        .filter(crisis -> !crisis.from().isBefore(prices.first()) && !crisis.to().isAfter(prices.last()))
-                        .toList();
-                default -> List.of(covered(named(name), prices));
-            });
+            periods.addAll(
+                    switch (name) {
+                        case FOUND -> found(sources);
+                        case NAMED ->
+                            Period.NAMED_CRISES.stream()
+                                    .filter(crisis -> !crisis.from().isBefore(prices.first())
+                                            && !crisis.to().isAfter(prices.last()))
+                                    .toList();
+                        default -> List.of(covered(named(name), prices));
+                    });
         }
         if (periods.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "the prices from %s to %s hold no such crisis; give --from and --to".formatted(prices.first(), prices.last()));
+            throw new IllegalArgumentException("the prices from %s to %s hold no such crisis; give --from and --to"
+                    .formatted(prices.first(), prices.last()));
         }
         return periods.stream().distinct().toList();
     }
@@ -157,9 +182,10 @@ public final class HistoricalCommand implements Runnable {
         if (period.from().plusDays(GRACE).isBefore(prices.first())
                 || period.to().minusDays(GRACE).isAfter(prices.last())
                 || !period.to().isAfter(prices.first())) {
-            throw new IllegalArgumentException(("the period from %s to %s (%s) is not within the prices, which run from %s to %s;"
-                            + " a file with a longer index would serve as a proxy")
-                    .formatted(period.from(), period.to(), period.name(), prices.first(), prices.last()));
+            throw new IllegalArgumentException(
+                    ("the period from %s to %s (%s) is not within the prices, which run from %s to %s;"
+                                    + " a file with a longer index would serve as a proxy")
+                            .formatted(period.from(), period.to(), period.name(), prices.first(), prices.last()));
         }
         return period.from().isBefore(prices.first()) ? new Period(period.name(), prices.first(), period.to()) : period;
     }
@@ -169,8 +195,8 @@ public final class HistoricalCommand implements Runnable {
         if (own.classified()) {
             return own.portfolio();
         }
-        Map<String, String> classes =
-                other.portfolio().holdings().stream().collect(Collectors.toMap(Holding::instrument, Holding::assetClass));
+        Map<String, String> classes = other.portfolio().holdings().stream()
+                .collect(Collectors.toMap(Holding::instrument, Holding::assetClass));
         return reclassed(own.portfolio(), one -> classes.getOrDefault(one.instrument(), one.assetClass()));
     }
 

@@ -36,13 +36,21 @@ record History(ReturnTable own, ReturnTable filled, List<Filling> fillings, List
                 .flatMap(List::stream)
                 .filter(name -> !holdings.priced().contains(name) || !factors.contains(name))
                 .toList();
-        List<String> needed = Stream.of(holdings.priced(), unfilled, List.copyOf(holdings.proxies().values())).flatMap(List::stream).distinct().toList();
+        List<String> needed = Stream.of(
+                        holdings.priced(),
+                        unfilled,
+                        List.copyOf(holdings.proxies().values()))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
         ReturnTable all = prices.table(requireSome(needed));
-        List<String> bounding = Stream.concat(unfilled.stream(), sources.indices().stream()).toList();
+        List<String> bounding =
+                Stream.concat(unfilled.stream(), sources.indices().stream()).toList();
         ReturnTable span = all.completeFor(bounding);
         span = span.between(Objects.requireNonNullElse(since, span.start()), span.end());
         requireEnough(span, needed, since);
-        History whole = fill(sources, List.of(holdings), needed, new Period("", span.start(), span.end()), Filling::drawnInto);
+        History whole =
+                fill(sources, List.of(holdings), needed, new Period("", span.start(), span.end()), Filling::drawnInto);
         ReturnTable complete = whole.filled.between(span.start(), span.end()).completeFor(needed);
         requireEnough(complete, needed, since);
         return whole.between(complete.start(), complete.end());
@@ -50,24 +58,32 @@ record History(ReturnTable own, ReturnTable filled, List<Filling> fillings, List
 
     /** One period, with the best guess on the filled days. */
     static History through(Sources sources, List<Holdings> portfolios, Period period) {
-        List<String> needed = Stream.concat(portfolios.stream().flatMap(one -> one.priced().stream()), sources.indices().stream())
+        List<String> needed = Stream.concat(
+                        portfolios.stream().flatMap(one -> one.priced().stream()), sources.indices().stream())
                 .distinct()
                 .toList();
-        History days = fill(sources, portfolios, requireSome(needed), period, Filling::expectedInto).between(period.from(), period.to());
+        History days = fill(sources, portfolios, requireSome(needed), period, Filling::expectedInto)
+                .between(period.from(), period.to());
         if (days.own.size() == 0) {
-            throw new IllegalArgumentException("there is no trading day after " + period.from() + " and up to " + period.to());
+            throw new IllegalArgumentException(
+                    "there is no trading day after " + period.from() + " and up to " + period.to());
         }
         return days;
     }
 
     private History between(LocalDate from, LocalDate to) {
         ReturnTable part = own.between(from, to);
-        List<Filling> used = fillings.stream().filter(filling -> part.missingDays(filling.instrument()) > 0).toList();
+        List<Filling> used = fillings.stream()
+                .filter(filling -> part.missingDays(filling.instrument()) > 0)
+                .toList();
         return new History(part, filled.between(from, to), used, priced, cash);
     }
 
     private static History fill(
-            Sources sources, List<Holdings> portfolios, List<String> needed, Period period,
+            Sources sources,
+            List<Holdings> portfolios,
+            List<String> needed,
+            Period period,
             BiFunction<Filling, ReturnTable, ReturnTable> into) {
         Prices prices = sources.prices();
         ReturnTable seen = prices.table(needed).between(period.from(), period.to());
@@ -79,8 +95,13 @@ record History(ReturnTable own, ReturnTable filled, List<Filling> fillings, List
                 }
             }
         }
-        ReturnTable own = prices.table(Stream.concat(needed.stream(), proxies.values().stream().flatMap(List::stream)).toList());
-        List<String> cash = portfolios.stream().flatMap(one -> one.cash().stream()).distinct().toList();
+        ReturnTable own = prices.table(
+                Stream.concat(needed.stream(), proxies.values().stream().flatMap(List::stream))
+                        .toList());
+        List<String> cash = portfolios.stream()
+                .flatMap(one -> one.cash().stream())
+                .distinct()
+                .toList();
         for (String holding : cash) {
             own = own.with(holding, new double[own.size()]);
         }
@@ -97,13 +118,15 @@ record History(ReturnTable own, ReturnTable filled, List<Filling> fillings, List
     /** The holding's own proxy, else those of the flag, else the market's indices, else the closest instrument. */
     private static List<String> proxies(Sources sources, Holdings holdings, String young, Period period) {
         Prices prices = sources.prices();
-        Predicate<String> covers = name -> !name.equals(young) && prices.history(name).spans(period.from(), period.to());
+        Predicate<String> covers =
+                name -> !name.equals(young) && prices.history(name).spans(period.from(), period.to());
         String lack = "\"%s\" lacks prices between %s and %s".formatted(young, period.from(), period.to());
         String own = holdings.proxies().get(young);
         List<String> named = own == null ? prices.names(sources.proxies()) : List.of(own);
         for (String proxy : named) {
             if (!covers.test(proxy)) {
-                throw new IllegalArgumentException(lack + ", and so does its proxy \"" + proxy + "\"; name another, or a later --from");
+                throw new IllegalArgumentException(
+                        lack + ", and so does its proxy \"" + proxy + "\"; name another, or a later --from");
             }
         }
         if (!named.isEmpty()) {
@@ -112,11 +135,14 @@ record History(ReturnTable own, ReturnTable filled, List<Filling> fillings, List
         if (!sources.indices().isEmpty() && sources.indices().stream().allMatch(covers)) {
             return sources.indices();
         }
-        List<PriceHistory> candidates = prices.daily().stream().filter(one -> covers.test(one.instrument())).toList();
+        List<PriceHistory> candidates = prices.daily().stream()
+                .filter(one -> covers.test(one.instrument()))
+                .toList();
         return Filling.closestProxy(prices.history(young), candidates)
                 .map(proxy -> List.of(proxy.instrument()))
-                .orElseThrow(() -> new IllegalArgumentException(lack + ", and no instrument in the files has both those and "
-                        + Filling.FEWEST_OWN_DAYS + " daily returns in common with it, to stand in as its proxy"));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        lack + ", and no instrument in the files has both those and " + Filling.FEWEST_OWN_DAYS
+                                + " daily returns in common with it, to stand in as its proxy"));
     }
 
     private static List<String> requireSome(List<String> instruments) {
@@ -128,9 +154,12 @@ record History(ReturnTable own, ReturnTable filled, List<Filling> fillings, List
 
     private static void requireEnough(ReturnTable table, List<String> instruments, @Nullable LocalDate since) {
         if (table.size() < FEWEST_DAYS) {
-            throw new IllegalArgumentException("the study needs %s daily returns, and there are %s%s for %s".formatted(
-                    FEWEST_DAYS, table.size(), since == null ? "" : " since " + since,
-                    Names.listed(instruments)));
+            throw new IllegalArgumentException("the study needs %s daily returns, and there are %s%s for %s"
+                    .formatted(
+                            FEWEST_DAYS,
+                            table.size(),
+                            since == null ? "" : " since " + since,
+                            Names.listed(instruments)));
         }
     }
 }

@@ -1,9 +1,9 @@
 package io.regimewatch.cli.study.portfolio;
 
+import io.regimewatch.model.risk.Estimate;
 import io.regimewatch.presentation.Figure;
 import io.regimewatch.presentation.Numbers;
 import io.regimewatch.presentation.Table;
-import io.regimewatch.model.risk.Estimate;
 import io.regimewatch.studies.portfolio.Portfolio;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,9 @@ record Holdings(Portfolio portfolio, double value, Map<String, String> proxies, 
 
     /** The holdings that have prices. */
     List<String> priced() {
-        return portfolio.instruments().stream().filter(name -> !cash.contains(name)).toList();
+        return portfolio.instruments().stream()
+                .filter(name -> !cash.contains(name))
+                .toList();
     }
 
     /** Adds a column of money, which people see only if the portfolio has a value. */
@@ -42,8 +44,14 @@ record Holdings(Portfolio portfolio, double value, Map<String, String> proxies, 
         String error = share.error() > 0 ? "± " + Numbers.percent(share.error(), 2) + ", " : "";
         Figure percent = Figure.percent(key, label, 2, share.value()).remark(error + remark);
         return hasValue()
-                ? List.of(percent, Figure.decimal(key + "Amount", label + " in money", Wording.moneyDigits(value), value * share.value())
-                        .remark("of " + Numbers.decimal(value, Wording.moneyDigits(value))))
+                ? List.of(
+                        percent,
+                        Figure.decimal(
+                                        key + "Amount",
+                                        label + " in money",
+                                        Wording.moneyDigits(value),
+                                        value * share.value())
+                                .remark("of " + Numbers.decimal(value, Wording.moneyDigits(value))))
                 : List.of(percent);
     }
 }

@@ -62,7 +62,8 @@ final class HoldingsFile {
         SmallTable.Column instruments = table.get(INSTRUMENT);
         Optional<SmallTable.Column> values = table.find("value", "market value", "amount");
         SmallTable.Column size = values.or(() -> table.find("weight", "weights"))
-                .orElseThrow(() -> wrong("it needs a column value or weight; its columns are " + String.join(", ", table.names())));
+                .orElseThrow(() -> wrong(
+                        "it needs a column value or weight; its columns are " + String.join(", ", table.names())));
         if (table.size() == 0) {
             throw wrong("it lists no holdings");
         }
@@ -74,8 +75,13 @@ final class HoldingsFile {
             throw wrong("the weights add up to " + Numbers.brief(total, 4)
                     + ", not to 1 or 100; list the rest as Cash, or head the column value");
         }
-        if (!(total > 1e-6 * sizes.values().stream().mapToDouble(one -> Math.abs(one.weight())).sum())) {
-            throw wrong("the values add up to " + Numbers.brief(total, 2) + "; a portfolio needs a net value above zero");
+        if (!(total
+                > 1e-6
+                        * sizes.values().stream()
+                                .mapToDouble(one -> Math.abs(one.weight()))
+                                .sum())) {
+            throw wrong(
+                    "the values add up to " + Numbers.brief(total, 2) + "; a portfolio needs a net value above zero");
         }
         if (sizes.size() > Portfolio.MOST_HOLDINGS) {
             throw wrong("it lists " + sizes.size() + " holdings; the limit is " + Portfolio.MOST_HOLDINGS);
@@ -84,7 +90,11 @@ final class HoldingsFile {
                 .map(one -> new Holding(one.instrument(), one.assetClass(), one.weight() / total))
                 .toList();
         return new Holdings(
-                new Portfolio(holdings), values.isPresent() ? total : Double.NaN, proxies, List.copyOf(cash), classes().isPresent());
+                new Portfolio(holdings),
+                values.isPresent() ? total : Double.NaN,
+                proxies,
+                List.copyOf(cash),
+                classes().isPresent());
     }
 
     private void add(int row, String written, SmallTable.Column sizeColumn) {
@@ -101,7 +111,9 @@ final class HoldingsFile {
         if (written.isEmpty()) {
             throw wrong(row, "the instrument is missing");
         }
-        if (priced.isEmpty() && !isCash(written) && stated.filter(HoldingsFile::isCash).isEmpty()) {
+        if (priced.isEmpty()
+                && !isCash(written)
+                && stated.filter(HoldingsFile::isCash).isEmpty()) {
             throw wrong(row, "the holding " + noPrices(written));
         }
         String instrument = priced.orElse(written);
@@ -112,13 +124,20 @@ final class HoldingsFile {
         Holding earlier = sizes.get(instrument);
         if (earlier != null) {
             if (!earlier.assetClass().equals(assetClass)) {
-                throw wrong(row, "\"%s\" is in the class \"%s\" here, and in \"%s\" above".formatted(written, assetClass, earlier.assetClass()));
+                throw wrong(
+                        row,
+                        "\"%s\" is in the class \"%s\" here, and in \"%s\" above"
+                                .formatted(written, assetClass, earlier.assetClass()));
             }
             notes.accept(table.place(row) + ": \"" + written + "\" stands above too; the rows were added.");
         }
         sizes.put(instrument, new Holding(instrument, assetClass, size + (earlier == null ? 0 : earlier.weight())));
-        text(table.find("proxy"), row).ifPresent(proxy -> proxies.put(instrument,
-                prices.find(proxy).orElseThrow(() -> wrong(row, "the proxy " + noPrices(proxy))).name()));
+        text(table.find("proxy"), row)
+                .ifPresent(proxy -> proxies.put(
+                        instrument,
+                        prices.find(proxy)
+                                .orElseThrow(() -> wrong(row, "the proxy " + noPrices(proxy)))
+                                .name()));
     }
 
     /** A class as some holdings spell it, whatever its case and spaces. */

@@ -29,7 +29,9 @@ final class LimitSection {
         }
 
         Map.Entry<Double, Estimate> highest() {
-            return Collections.max(point.curve().entrySet(), Comparator.comparingDouble(entry -> entry.getValue().value()));
+            return Collections.max(
+                    point.curve().entrySet(),
+                    Comparator.comparingDouble(entry -> entry.getValue().value()));
         }
     }
 
@@ -57,17 +59,25 @@ final class LimitSection {
                     funds.largestLevel());
         }
         List<Line> lines = IntStream.range(0, today.size())
-                .mapToObj(i -> new Line(today.get(i).fund(), funds.cvar(today.get(i).levels().get(0)), points.get(i)))
+                .mapToObj(i -> new Line(
+                        today.get(i).fund(), funds.cvar(today.get(i).levels().get(0)), points.get(i)))
                 .toList();
-        Lines chart = Lines.over("CVaR by stress level", Axis.number("k").log(), List.copyOf(points.get(0).curve().keySet()), Axis.percent("CVaR"))
+        Lines chart = Lines.over(
+                        "CVaR by stress level",
+                        Axis.number("k").log(),
+                        List.copyOf(points.get(0).curve().keySet()),
+                        Axis.percent("CVaR"))
                 .level("Limit", limit)
                 .upright("Today", today.get(0).k());
         for (Line line : lines) {
-            chart = chart.line(Series.of(line.fund(), List.copyOf(line.point().curve().values()), Estimate::value));
+            chart = chart.line(
+                    Series.of(line.fund(), List.copyOf(line.point().curve().values()), Estimate::value));
         }
         document.figures(
-                        Figure.percent("cvarLimit", "Limit on CVaR", 1, limit).remark("a log return: a fall of " + Numbers.percent(-Math.expm1(-limit), 1)),
-                        Figure.decimal("k", "Today's k", 1, funds.request().k()).remark(Words.regime(funds.request().regime())),
+                        Figure.percent("cvarLimit", "Limit on CVaR", 1, limit)
+                                .remark("a log return: a fall of " + Numbers.percent(-Math.expm1(-limit), 1)),
+                        Figure.decimal("k", "Today's k", 1, funds.request().k())
+                                .remark(Words.regime(funds.request().regime())),
                         Figure.decimal("largestK", "Largest feasible k", 1, funds.largestLevel()))
                 .add(table(lines, funds))
                 .add(chart);
@@ -76,18 +86,32 @@ final class LimitSection {
     private static Table table(List<Line> lines, StressedFunds funds) {
         return Table.of("limits", "Smallest k, under strategy " + Words.strategy(funds.strategy()), lines)
                 .text("fund", "Fund", Line::fund)
-                .decimal("k", "Smallest k", 2, line -> line.point().k().orElse(Double.NaN)).missingAs("never")
+                .decimal("k", "Smallest k", 2, line -> line.point().k().orElse(Double.NaN))
+                .missingAs("never")
                 .explained("1 if the limit is passed with no stress; never if no feasible k passes it.")
-                .decimal("kLow", "From", 2, line -> line.point().low().orElse(Double.NaN)).missingAs("never")
-                .explained("With To, the 90% interval from the Monte Carlo error. The error from a short history is larger.")
-                .decimal("kHigh", "To", 2, line -> line.point().high().orElse(Double.NaN)).missingAs("never")
-                .percent("cvarUnstressed", "CVaR at k = 1", 1, line -> line.unstressed().value())
+                .decimal("kLow", "From", 2, line -> line.point().low().orElse(Double.NaN))
+                .missingAs("never")
+                .explained(
+                        "With To, the 90% interval from the Monte Carlo error. The error from a short history is larger.")
+                .decimal("kHigh", "To", 2, line -> line.point().high().orElse(Double.NaN))
+                .missingAs("never")
+                .percent(
+                        "cvarUnstressed",
+                        "CVaR at k = 1",
+                        1,
+                        line -> line.unstressed().value())
                 .percent("cvarToday", "At today's k", 1, line -> line.today().value())
                 .percent("cvarTodayError", "±", 1, line -> line.today().error())
                 .explained("The Monte Carlo standard error.")
-                .percent("cvarHighest", "Highest", 1, line -> line.highest().getValue().value())
-                .explained("The highest at any level tried. Under great stress nearly every day is a crisis, and CVaR levels off.")
-                .note("CVaR at 95% of the cumulative log return over " + Words.horizon(funds.settings().days()) + ", from "
+                .percent(
+                        "cvarHighest",
+                        "Highest",
+                        1,
+                        line -> line.highest().getValue().value())
+                .explained(
+                        "The highest at any level tried. Under great stress nearly every day is a crisis, and CVaR levels off.")
+                .note("CVaR at 95% of the cumulative log return over "
+                        + Words.horizon(funds.settings().days()) + ", from "
                         + Numbers.count(funds.settings().paths(), "path") + ", as the scenarios command gives it.")
                 .build();
     }

@@ -35,7 +35,10 @@ final class PortfolioOptions {
             description = "The portfolio: columns instrument, value or weight, and optionally class and proxy.")
     private @Nullable Path holdings;
 
-    @Option(names = "--value", paramLabel = "AMOUNT", description = "The portfolio's value, to show amounts for a file of weights.")
+    @Option(
+            names = "--value",
+            paramLabel = "AMOUNT",
+            description = "The portfolio's value, to show amounts for a file of weights.")
     private @Nullable Double value;
 
     @Option(
@@ -46,10 +49,17 @@ final class PortfolioOptions {
                     + " the instrument most correlated with it).")
     private @Nullable List<String> proxies;
 
-    @Option(names = "--as-of", paramLabel = "DATE", converter = Typed.Day.class, description = "Ignore prices after this date.")
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            converter = Typed.Day.class,
+            description = "Ignore prices after this date.")
     private @Nullable LocalDate asOf;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of all random draws (default: the market's, or 1).")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed of all random draws (default: the market's, or 1).")
     private @Nullable Long seed;
 
     @Mixin
@@ -67,7 +77,9 @@ final class PortfolioOptions {
         PriceSet prices = reader.read(files, output);
         LocalDate last = Objects.requireNonNullElse(asOf, Limits.LAST_DATE);
         Provenance provenance = output.provenance()
-                .inputs(files.stream().map(file -> PriceSource.parse(file).path()).toList())
+                .inputs(files.stream()
+                        .map(file -> PriceSource.parse(file).path())
+                        .toList())
                 .inputs(market.files())
                 .inputs(Stream.ofNullable(holdings).toList());
         Replay replay = null;
@@ -76,7 +88,8 @@ final class PortfolioOptions {
         if (market.given()) {
             MarketDefinition definition = market.definition(prices, output);
             replay = MarketOptions.replay(definition, prices, last, output);
-            chosenSeed = Objects.requireNonNullElse(seed, replay.requireLive().settings().seed());
+            chosenSeed = Objects.requireNonNullElse(
+                    seed, replay.requireLive().settings().seed());
             provenance = provenance.settings(Json.tree(definition));
             synthetic |= definition.synthetic();
         }

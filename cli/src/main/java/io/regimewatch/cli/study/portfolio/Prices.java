@@ -50,20 +50,30 @@ final class Prices {
     /** Every instrument that has daily prices: at least one. */
     List<PriceHistory> daily() {
         if (daily == null) {
-            daily = all.names().stream().flatMap(name -> find(name).stream()).filter(PriceHistory::isDaily).toList();
+            daily = all.names().stream()
+                    .flatMap(name -> find(name).stream())
+                    .filter(PriceHistory::isDaily)
+                    .toList();
         }
         if (daily.isEmpty()) {
-            throw new IllegalArgumentException("the files hold no daily prices" + (asOf.isBefore(Limits.LAST_DATE) ? " up to " + asOf : ""));
+            throw new IllegalArgumentException(
+                    "the files hold no daily prices" + (asOf.isBefore(Limits.LAST_DATE) ? " up to " + asOf : ""));
         }
         return daily;
     }
 
     LocalDate first() {
-        return daily().stream().map(PriceHistory::first).min(Comparator.naturalOrder()).orElseThrow();
+        return daily().stream()
+                .map(PriceHistory::first)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     LocalDate last() {
-        return daily().stream().map(PriceHistory::last).max(Comparator.naturalOrder()).orElseThrow();
+        return daily().stream()
+                .map(PriceHistory::last)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     ReturnTable table(Collection<String> instruments) {

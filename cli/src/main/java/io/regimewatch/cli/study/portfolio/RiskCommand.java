@@ -28,8 +28,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "risk",
         header = "Measure a portfolio's VaR and CVaR.",
-        description = "Prints VaR and CVaR by the delta-normal, historical and Monte Carlo methods, and each holding's and"
-                + " factor's part. With a market it does the same given today's regime and k, and counts past breaches.",
+        description =
+                "Prints VaR and CVaR by the delta-normal, historical and Monte Carlo methods, and each holding's and"
+                        + " factor's part. With a market it does the same given today's regime and k, and counts past breaches.",
         footer = {
             "%nExample:",
             "  regimewatch study risk examples/synthetic-prices.csv --holdings examples/portfolio/holdings.csv --config examples/market.yaml"
@@ -41,7 +42,11 @@ public final class RiskCommand implements Runnable {
     @Mixin
     private FactorOptions estimation;
 
-    @Option(names = "--level", paramLabel = "SHARE", converter = Typed.Share.class, description = "The confidence level (default: 95%%).")
+    @Option(
+            names = "--level",
+            paramLabel = "SHARE",
+            converter = Typed.Share.class,
+            description = "The confidence level (default: 95%%).")
     private double level = 0.95;
 
     @Option(names = "--horizon", paramLabel = "DAYS", description = "The horizon in trading days (default: 1).")
@@ -50,7 +55,10 @@ public final class RiskCommand implements Runnable {
     @Option(names = "--paths", paramLabel = "N", description = "The number of Monte Carlo draws (default: 100000).")
     private int paths = 100_000;
 
-    @Option(names = "--degrees", paramLabel = "N", description = "The degrees of freedom of the Student-t draws (default: 5).")
+    @Option(
+            names = "--degrees",
+            paramLabel = "N",
+            description = "The degrees of freedom of the Student-t draws (default: 5).")
     private double degrees = 5;
 
     @Option(names = "--k", paramLabel = "K", description = "A stress level in place of today's.")
@@ -73,7 +81,8 @@ public final class RiskCommand implements Runnable {
         RiskStudy study = RiskStudy.of(holdings.portfolio(), history.filled(), factors, settings);
         Document.Builder document = sources.document(
                 "Portfolio risk",
-                "Losses over %s at %s, estimated from %s.".formatted(Wording.days(horizon), Wording.share(level), HistoryNotes.span(history)));
+                "Losses over %s at %s, estimated from %s."
+                        .formatted(Wording.days(horizon), Wording.share(level), HistoryNotes.span(history)));
         HistoryNotes.warn(document, List.of(history));
         try (Progress progress = Progress.start("Measuring", 3)) {
             List<RiskSections.Basis> bases = new ArrayList<>();
@@ -85,12 +94,13 @@ public final class RiskCommand implements Runnable {
             market.ifPresent(replay -> BreachSection.addTo(document, walk(sources, replay, holdings, history), level));
         }
         HistoryNotes.filled(document, history);
-        Document result = document.build().with(sources.provenance()
-                .setting("level", level)
-                .setting("horizon", horizon)
-                .setting("paths", paths)
-                .setting("degrees", degrees)
-                .setting("factors", String.join(", ", factors)));
+        Document result = document.build()
+                .with(sources.provenance()
+                        .setting("level", level)
+                        .setting("horizon", horizon)
+                        .setting("paths", paths)
+                        .setting("degrees", degrees)
+                        .setting("factors", String.join(", ", factors)));
         output.print(result);
         report.write(result);
     }
@@ -101,15 +111,17 @@ public final class RiskCommand implements Runnable {
         TransitionMatrix matrix = TransitionMatrix.of(request.matrix());
         double largest = matrix.largestFeasibleStress();
         if (k != null && !(k > 0 && matrix.isFeasible(k))) {
-            throw new IllegalArgumentException(
-                    "--k is " + k + "; for this market it must be above 0 and at most " + Numbers.brief(Math.floor(10 * largest) / 10, 1));
+            throw new IllegalArgumentException("--k is " + k + "; for this market it must be above 0 and at most "
+                    + Numbers.brief(Math.floor(10 * largest) / 10, 1));
         }
         double stress = k == null ? Math.min(request.k(), largest) : k;
         Regime today = Regime.of(request.regime());
-        RegimeOutlook outlook = RegimeOutlook.of(sources.regimes(replay, history.own().closes()), today, matrix.stressed(stress));
+        RegimeOutlook outlook =
+                RegimeOutlook.of(sources.regimes(replay, history.own().closes()), today, matrix.stressed(stress));
         if (outlook.borrows()) {
-            document.notice("History has under " + RegimeHistory.FEWEST_DAYS + " days in today's regime, so other days stand in"
-                    + " for it: those with the same label for stocks, or else all.");
+            document.notice(
+                    "History has under " + RegimeHistory.FEWEST_DAYS + " days in today's regime, so other days stand in"
+                            + " for it: those with the same label for stocks, or else all.");
         }
         return new RiskSections.Basis(today, stress, study.given(outlook, sources.random("risk")));
     }
@@ -120,6 +132,11 @@ public final class RiskCommand implements Runnable {
                 .map(MarketDay::date)
                 .findFirst()
                 .orElse(LocalDate.MAX);
-        return WalkForward.of(holdings.portfolio(), history.own(), sources.regimes(replay, history.own().closes()), live, level);
+        return WalkForward.of(
+                holdings.portfolio(),
+                history.own(),
+                sources.regimes(replay, history.own().closes()),
+                live,
+                level);
     }
 }

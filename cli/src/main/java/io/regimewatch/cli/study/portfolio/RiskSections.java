@@ -60,11 +60,13 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
     void addTo(Document.Builder document) {
         for (Basis basis : bases) {
             if (!basis.result().byMethod().containsKey(RiskMethod.HISTORICAL)) {
-                document.notice(basis.label() + ": the history is too short to hold a loss this rare over this horizon, so the"
-                        + " historical method is left out.");
+                document.notice(
+                        basis.label() + ": the history is too short to hold a loss this rare over this horizon, so the"
+                                + " historical method is left out.");
             }
         }
-        document.add(new Block.Figures(bases.stream().flatMap(basis -> figures(basis).stream()).toList()))
+        document.add(new Block.Figures(
+                        bases.stream().flatMap(basis -> figures(basis).stream()).toList()))
                 .section("VaR and CVaR")
                 .add(methods())
                 .add(distribution())
@@ -72,13 +74,15 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
                 .add(byHolding())
                 .add(shares());
         if (bases.get(0).result().model() != null) {
-            document.add(byFactor()).add(betas());
+            Table betas = betas();
+            document.addAll(betas.rows().isEmpty() ? List.of(byFactor()) : List.of(byFactor(), betas));
         }
     }
 
     private List<Figure> figures(Basis basis) {
         Map<RiskMethod, TailRisk> risks = basis.result().byMethod();
-        RiskMethod method = risks.containsKey(RiskMethod.HISTORICAL) ? RiskMethod.HISTORICAL : RiskMethod.MONTE_CARLO_STUDENT;
+        RiskMethod method =
+                risks.containsKey(RiskMethod.HISTORICAL) ? RiskMethod.HISTORICAL : RiskMethod.MONTE_CARLO_STUDENT;
         TailRisk risk = requireNonNull(risks.get(method));
         Regime regime = basis.regime();
         String key = regime == null ? "" : "InRegime";
@@ -86,11 +90,14 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
         String remark = name(method) + (regime == null ? ", all history" : ", given the regime");
         List<Figure> figures = new ArrayList<>();
         if (regime != null) {
-            figures.add(Figure.text("regime", "Today's regime", Wording.regime(regime)).in(basis.tone()));
+            figures.add(Figure.text("regime", "Today's regime", Wording.regime(regime))
+                    .in(basis.tone()));
             figures.add(Figure.decimal("k", "Stress level k", 1, basis.k()));
         }
-        figures.add(holdings.figures("var" + key, "VaR" + label, risk.valueAtRisk(), remark).get(0));
-        figures.add(holdings.figures("cvar" + key, "CVaR" + label, risk.conditional(), remark).get(0));
+        figures.add(holdings.figures("var" + key, "VaR" + label, risk.valueAtRisk(), remark)
+                .get(0));
+        figures.add(holdings.figures("cvar" + key, "CVaR" + label, risk.conditional(), remark)
+                .get(0));
         return figures;
     }
 
@@ -100,8 +107,10 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
                         .map(entry -> new Line(basis, entry.getKey(), entry.getValue())))
                 .toList();
         Table.Builder<Line> table = based("risk", "By method", lines, Line::basis)
-                .text("method", "Method", line -> Wording.key(line.method())).dataOnly()
-                .text("methodName", "Method", line -> name(line.method())).peopleOnly()
+                .text("method", "Method", line -> Wording.key(line.method()))
+                .dataOnly()
+                .text("methodName", "Method", line -> name(line.method()))
+                .peopleOnly()
                 .asRowHeadings()
                 .percent("var", "VaR", 2, line -> line.risk().valueAtRisk().value())
                 .explained("The loss that is exceeded " + Wording.share(1 - settings.level()) + " of the time.")
@@ -110,10 +119,19 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
                 .percent("cvar", "CVaR", 2, line -> line.risk().conditional().value())
                 .explained("The average of the losses beyond the VaR.")
                 .percent("cvarError", "±", 2, line -> line.risk().conditional().error());
-        holdings.amount(table, "varAmount", "VaR in money", line -> line.risk().valueAtRisk().value());
-        holdings.amount(table, "cvarAmount", "CVaR in money", line -> line.risk().conditional().value());
-        return table.note("A loss is positive. ± is one standard error, from the length of the history and the number of draws."
-                        + " It takes days as independent; the gaps between the methods show how much the choice of model matters.")
+        holdings.amount(
+                table,
+                "varAmount",
+                "VaR in money",
+                line -> line.risk().valueAtRisk().value());
+        holdings.amount(
+                table,
+                "cvarAmount",
+                "CVaR in money",
+                line -> line.risk().conditional().value());
+        return table.note(
+                        "A loss is positive. ± is one standard error, from the length of the history and the number of draws."
+                                + " It takes days as independent; the gaps between the methods show how much the choice of model matters.")
                 .build();
     }
 
@@ -123,25 +141,35 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
                 .summaryStatistics();
         double width = Math.max(1e-9, (ends.getMax() - ends.getMin()) / BINS);
         List<Series> series = bases.stream()
-                .map(basis -> Series.of(basis.label(), basis.result().returns().histogram(ends.getMin(), width, BINS), count -> count)
+                .map(basis -> Series.of(
+                                basis.label(),
+                                basis.result().returns().histogram(ends.getMin(), width, BINS),
+                                count -> count)
                         .in(basis.tone()))
                 .toList();
         return new Chart.Histograms(
                 "The portfolio's return over " + Wording.days(settings.horizon()),
                 "The outer bars also hold everything beyond them.",
-                Axis.percent("Return"), ends.getMin(), width, series);
+                Axis.percent("Return"),
+                ends.getMin(),
+                width,
+                series);
     }
 
     private Table byHolding() {
-        List<Share> shares = bases.stream().flatMap(basis -> holdingShares(basis).stream()).toList();
+        List<Share> shares =
+                bases.stream().flatMap(basis -> holdingShares(basis).stream()).toList();
         Table.Builder<Share> table = based("holdings", "By holding", shares, Share::basis)
                 .text("instrument", "Holding", Share::name)
                 .asRowHeadings()
                 .percent("weight", "Weight", 1, Share::size);
-        parts(table).decimal("rSquared", "R²", 2, Share::rSquared).explained("The share of the holding's variance that the factors explain.");
+        parts(table)
+                .decimal("rSquared", "R²", 2, Share::rSquared)
+                .explained("The share of the holding's variance that the factors explain.");
         boolean modelled = bases.get(0).result().model() != null;
         return (modelled ? table : table.dataOnly())
-                .note("The parts add up to the " + (modelled ? "factor model's" : "delta-normal") + " figures. A negative part is a hedge.")
+                .note("The parts add up to the " + (modelled ? "factor model's" : "delta-normal")
+                        + " figures. A negative part is a hedge.")
                 .build();
     }
 
@@ -149,13 +177,19 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
         List<Share> overall = holdingShares(bases.get(0));
         List<Integer> largest = IntStream.range(0, overall.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -Math.abs(overall.get(i).part().share().value())))
+                .sorted(Comparator.comparingDouble(
+                        i -> -Math.abs(overall.get(i).part().share().value())))
                 .limit(MOST_BARS)
                 .toList();
-        List<Series> series = new ArrayList<>(List.of(Series.of("Weight", largest, i -> overall.get(i).size()).in(Tone.FIRST)));
+        List<Series> series = new ArrayList<>(
+                List.of(Series.of("Weight", largest, i -> overall.get(i).size()).in(Tone.FIRST)));
         for (Basis basis : bases) {
             List<Share> own = holdingShares(basis);
-            series.add(Series.of("Risk: " + basis.label(), largest, i -> own.get(i).part().share().value()).in(basis.tone()));
+            series.add(Series.of(
+                            "Risk: " + basis.label(),
+                            largest,
+                            i -> own.get(i).part().share().value())
+                    .in(basis.tone()));
         }
         return new Chart.Bars(
                 "Share of value and share of risk",
@@ -171,7 +205,12 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
             FactorModel model = requireNonNull(basis.result().model());
             Contributions split = basis.result().contributions();
             for (int j = 0; j < model.factors().size(); j++) {
-                shares.add(new Share(basis, model.factors().get(j), model.exposures().getEntry(j), Double.NaN, split.factors().get(j)));
+                shares.add(new Share(
+                        basis,
+                        model.factors().get(j),
+                        model.exposures().getEntry(j),
+                        Double.NaN,
+                        split.factors().get(j)));
             }
             shares.add(new Share(basis, "(specific)", Double.NaN, Double.NaN, split.specific()));
         }
@@ -196,7 +235,8 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
                     continue;
                 }
                 for (int j = 0; j < model.factors().size(); j++) {
-                    betas.add(new Beta(basis, held.get(i), model.factors().get(j), values.getEntry(i, j), errors.getEntry(i, j)));
+                    betas.add(new Beta(
+                            basis, held.get(i), model.factors().get(j), values.getEntry(i, j), errors.getEntry(i, j)));
                 }
             }
         }
@@ -214,8 +254,12 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
         FactorModel model = basis.result().model();
         List<Holding> held = holdings.portfolio().holdings();
         return IntStream.range(0, held.size())
-                .mapToObj(i -> new Share(basis, held.get(i).instrument(), held.get(i).weight(),
-                        model == null ? Double.NaN : model.rSquared(i), basis.result().contributions().holdings().get(i)))
+                .mapToObj(i -> new Share(
+                        basis,
+                        held.get(i).instrument(),
+                        held.get(i).weight(),
+                        model == null ? Double.NaN : model.rSquared(i),
+                        basis.result().contributions().holdings().get(i)))
                 .toList();
     }
 
@@ -223,16 +267,20 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
         table.percent("share", "Share of risk", 1, one -> one.part().share().value())
                 .explained("Its contribution to the portfolio's standard deviation, as a share of the whole.")
                 .percent("shareError", "±", 1, one -> one.part().share().error())
-                .percent("sd", "SD", 2, one -> one.part().sd()).dataOnly()
+                .percent("sd", "SD", 2, one -> one.part().sd())
+                .dataOnly()
                 .percent("var", "VaR", 2, one -> one.part().valueAtRisk())
                 .percent("cvar", "CVaR", 2, one -> one.part().conditional());
-        return holdings.amount(table, "varAmount", "VaR in money", one -> one.part().valueAtRisk());
+        return holdings.amount(
+                table, "varAmount", "VaR in money", one -> one.part().valueAtRisk());
     }
 
     private static <T> Table.Builder<T> based(String name, String title, List<T> rows, Function<T, Basis> basis) {
         return Table.of(name, title, rows)
-                .text("basis", "Given", row -> basis.apply(row).key()).dataOnly()
-                .text("basisName", "Given", row -> basis.apply(row).label()).peopleOnly();
+                .text("basis", "Given", row -> basis.apply(row).key())
+                .dataOnly()
+                .text("basisName", "Given", row -> basis.apply(row).label())
+                .peopleOnly();
     }
 
     private String name(RiskMethod method) {

@@ -29,11 +29,15 @@ final class ShockOptions {
     @Option(
             names = "--regime",
             paramLabel = "NAME",
-            description = "Use the covariance of one regime's days: today, calm, stock-crisis, bond-crisis or joint-crisis"
-                    + " (default: all days).")
+            description =
+                    "Use the covariance of one regime's days: today, calm, stock-crisis, bond-crisis or joint-crisis"
+                            + " (default: all days).")
     private @Nullable String regime;
 
-    @Option(names = "--horizon", paramLabel = "DAYS", description = "The trading days over which the shock comes (default: 21).")
+    @Option(
+            names = "--horizon",
+            paramLabel = "DAYS",
+            description = "The trading days over which the shock comes (default: 21).")
     private @Nullable Integer horizon;
 
     /** A factor model over all days or one regime's. */
@@ -70,26 +74,37 @@ final class ShockOptions {
     Models fit(Sources sources, Holdings holdings, Collection<String> shocked) {
         Optional<Regime> wanted = Optional.ofNullable(regime).map(name -> regime(name, sources.marketFor("--regime")));
         List<String> named = estimation.factors(sources);
-        List<String> priced = Stream.concat(named.stream(), shocked.stream()).distinct().toList();
+        List<String> priced =
+                Stream.concat(named.stream(), shocked.stream()).distinct().toList();
         List<String> held = holdings.portfolio().instruments();
-        List<String> factors = named.isEmpty() ? Stream.concat(priced.stream(), held.stream()).distinct().toList() : priced;
+        List<String> factors = named.isEmpty()
+                ? Stream.concat(priced.stream(), held.stream()).distinct().toList()
+                : priced;
         History history = estimation.history(sources, holdings, priced);
-        List<String> instruments = Stream.concat(held.stream(), factors.stream()).toList();
+        List<String> instruments =
+                Stream.concat(held.stream(), factors.stream()).toList();
         Function<DayWeights, FactorModel> model = weights -> FactorModel.of(
                 holdings.portfolio(), factors, ReturnMoments.of(instruments, history.filled()::simpleReturns, weights));
-        List<Basis> all = new ArrayList<>(List.of(new Basis(null, model.apply(DayWeights.equal(history.own().size())))));
-        sources.market().map(replay -> sources.regimes(replay, history.own().closes())).ifPresent(regimes -> {
-            int fewest = Math.max(RegimeHistory.FEWEST_DAYS, 2 * factors.size());
-            for (Regime one : Regime.ALL) {
-                if (regimes.daysIn(one) >= fewest) {
-                    all.add(new Basis(one, model.apply(regimes.in(one))));
-                } else if (wanted.equals(Optional.of(one))) {
-                    throw new IllegalArgumentException("the history has %s in the regime %s; a covariance needs %s"
-                            .formatted(Wording.days(regimes.daysIn(one)), Wording.key(one), fewest));
-                }
-            }
-        });
-        Basis chosen = all.stream().filter(basis -> wanted.equals(Optional.ofNullable(basis.regime()))).findFirst().orElseThrow();
+        List<Basis> all = new ArrayList<>(List.of(
+                new Basis(null, model.apply(DayWeights.equal(history.own().size())))));
+        sources.market()
+                .map(replay -> sources.regimes(replay, history.own().closes()))
+                .ifPresent(regimes -> {
+                    int fewest = Math.max(RegimeHistory.FEWEST_DAYS, 2 * factors.size());
+                    for (Regime one : Regime.ALL) {
+                        if (regimes.daysIn(one) >= fewest) {
+                            all.add(new Basis(one, model.apply(regimes.in(one))));
+                        } else if (wanted.equals(Optional.of(one))) {
+                            throw new IllegalArgumentException(
+                                    "the history has %s in the regime %s; a covariance needs %s"
+                                            .formatted(Wording.days(regimes.daysIn(one)), Wording.key(one), fewest));
+                        }
+                    }
+                });
+        Basis chosen = all.stream()
+                .filter(basis -> wanted.equals(Optional.ofNullable(basis.regime())))
+                .findFirst()
+                .orElseThrow();
         return new Models(history, chosen, all);
     }
 
@@ -101,7 +116,7 @@ final class ShockOptions {
         return Regime.ALL.stream()
                 .filter(one -> name.equals(Wording.key(one)) || name.equals(Integer.toString(one.number())))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "--regime is \"" + typed + "\"; it must be today, calm, stock-crisis, bond-crisis, joint-crisis, or 1 to 4"));
+                .orElseThrow(() -> new IllegalArgumentException("--regime is \"" + typed
+                        + "\"; it must be today, calm, stock-crisis, bond-crisis, joint-crisis, or 1 to 4"));
     }
 }

@@ -42,10 +42,12 @@ record ShockSections(Holdings holdings, ShockOptions.Models models, int horizon,
         Regime regime = basis.regime();
         return regime == null
                 ? "by the covariance of " + HistoryNotes.span(models.history())
-                : "by the covariance of %s of %s since %s".formatted(
-                        Wording.days((int) Math.round(basis.model().moments().days())),
-                        Wording.regime(regime).toLowerCase(Locale.ROOT),
-                        models.history().own().start());
+                : "by the covariance of %s of %s since %s"
+                        .formatted(
+                                Wording.days(
+                                        (int) Math.round(basis.model().moments().days())),
+                                Wording.regime(regime).toLowerCase(Locale.ROOT),
+                                models.history().own().start());
     }
 
     Figure distance() {
@@ -58,21 +60,31 @@ record ShockSections(Holdings holdings, ShockOptions.Models models, int horizon,
         FactorModel model = models.chosen().model();
         RealVector exposures = model.exposures();
         List<Move> factors = IntStream.range(0, model.factors().size())
-                .mapToObj(j -> new Move(model.factors().get(j), exposures.getEntry(j), shock.factors().get(j),
-                        Math.sqrt(horizon * model.moments().variance(model.factors().get(j)))))
+                .mapToObj(j -> new Move(
+                        model.factors().get(j),
+                        exposures.getEntry(j),
+                        shock.factors().get(j),
+                        Math.sqrt(horizon
+                                * model.moments().variance(model.factors().get(j)))))
                 .toList();
         List<Holding> held = holdings.portfolio().holdings();
         List<Move> positions = IntStream.range(0, held.size())
-                .mapToObj(i -> new Move(held.get(i).instrument(), held.get(i).weight(), new Estimate(shock.holdings().get(i), 0), 0))
+                .mapToObj(i -> new Move(
+                        held.get(i).instrument(),
+                        held.get(i).weight(),
+                        new Estimate(shock.holdings().get(i), 0),
+                        0))
                 .toList();
         Stream.concat(factors.stream(), positions.stream())
                 .filter(one -> one.move().value() < -1)
                 .findFirst()
-                .ifPresent(one -> document.notice(one.name() + " would lose more than all its value: a shock this large is"
-                        + " beyond what a linear model can describe."));
+                .ifPresent(
+                        one -> document.notice(one.name() + " would lose more than all its value: a shock this large is"
+                                + " beyond what a linear model can describe."));
         document.section("The shock")
                 .add(factors(factors))
-                .add(bars("Each factor's move", factors, "Move", one -> one.move().value()))
+                .add(bars(
+                        "Each factor's move", factors, "Move", one -> one.move().value()))
                 .section("What it does to the holdings")
                 .add(positions(positions))
                 .add(bars("Each holding's contribution", positions, "Share of the portfolio", Move::contribution));
@@ -84,14 +96,17 @@ record ShockSections(Holdings holdings, ShockOptions.Models models, int horizon,
     private Table factors(List<Move> moves) {
         return Table.of("factors", "By factor", moves)
                 .text("factor", "Factor", Move::name)
-                .percent("move", "Move", 2, one -> one.move().value()).signed()
+                .percent("move", "Move", 2, one -> one.move().value())
+                .signed()
                 .percent("moveError", "±", 2, one -> one.move().error())
                 .explained("One standard error, from the estimated covariance. A move that you set has none.")
-                .decimal("sds", "In SDs", 1, one -> one.move().value() / one.sd()).signed()
+                .decimal("sds", "In SDs", 1, one -> one.move().value() / one.sd())
+                .signed()
                 .explained("The move over the factor's standard deviation for " + Wording.days(horizon) + ".")
                 .decimal("exposure", "Exposure", 3, Move::size)
                 .explained("The portfolio's return for each 1 of the factor's.")
-                .percent("contribution", "Contribution", 2, Move::contribution).signed()
+                .percent("contribution", "Contribution", 2, Move::contribution)
+                .signed()
                 .build();
     }
 
@@ -99,23 +114,35 @@ record ShockSections(Holdings holdings, ShockOptions.Models models, int horizon,
         Table.Builder<Move> table = Table.of("holdings", "By holding", moves)
                 .text("instrument", "Holding", Move::name)
                 .percent("weight", "Weight", 1, Move::size)
-                .percent("result", "Return", 2, one -> one.move().value()).signed()
-                .percent("contribution", "Contribution", 2, Move::contribution).signed();
-        return holdings.amount(table, "contributionAmount", "In money", Move::contribution).build();
+                .percent("result", "Return", 2, one -> one.move().value())
+                .signed()
+                .percent("contribution", "Contribution", 2, Move::contribution)
+                .signed();
+        return holdings.amount(table, "contributionAmount", "In money", Move::contribution)
+                .build();
     }
 
     private Table regimes() {
-        List<Case> cases = models.all().stream().map(basis -> new Case(basis, test.apply(basis.model()))).toList();
+        List<Case> cases = models.all().stream()
+                .map(basis -> new Case(basis, test.apply(basis.model())))
+                .toList();
         return Table.of("regimes", "The same test by each regime's covariance", cases)
-                .text("regime", "Days used", one -> one.basis().key()).dataOnly()
-                .text("regimeName", "Days used", one -> one.basis().label()).peopleOnly()
+                .text("regime", "Days used", one -> one.basis().key())
+                .dataOnly()
+                .text("regimeName", "Days used", one -> one.basis().label())
+                .peopleOnly()
                 .asRowHeadings()
-                .integer("days", "Days", one -> Math.round(one.basis().model().moments().days()))
-                .percent("result", "Result", 2, one -> one.shock().result().value()).signed()
+                .integer(
+                        "days",
+                        "Days",
+                        one -> Math.round(one.basis().model().moments().days()))
+                .percent("result", "Result", 2, one -> one.shock().result().value())
+                .signed()
                 .percent("resultError", "±", 2, one -> one.shock().result().error())
                 .explained("One standard error, from the estimated betas.")
                 .decimal("distance", "Size in SDs", 2, one -> one.shock().distance())
-                .explained("The shock's Mahalanobis length over " + Wording.days(horizon) + ": the smaller, the more plausible.")
+                .explained("The shock's Mahalanobis length over " + Wording.days(horizon)
+                        + ": the smaller, the more plausible.")
                 .build();
     }
 

@@ -22,7 +22,12 @@ import org.apache.commons.rng.simple.RandomSource;
  * @param proxies those of {@code --proxy}, as typed
  */
 record Sources(
-        Prices prices, Optional<Replay> market, List<String> proxies, long seed, boolean synthetic, Provenance provenance) {
+        Prices prices,
+        Optional<Replay> market,
+        List<String> proxies,
+        long seed,
+        boolean synthetic,
+        Provenance provenance) {
     /** The market, which something needs. */
     Replay marketFor(String need) {
         return market.orElseThrow(() -> new IllegalArgumentException(
@@ -41,7 +46,8 @@ record Sources(
         NavigableMap<LocalDate, Regime> labels = new TreeMap<>();
         replay.days().forEach(day -> labels.put(day.date(), Regime.of(day.regime())));
         return new RegimeHistory(closes.stream()
-                .map(close -> Objects.requireNonNullElse(labels.floorEntry(close), labels.firstEntry()).getValue())
+                .map(close -> Objects.requireNonNullElse(labels.floorEntry(close), labels.firstEntry())
+                        .getValue())
                 .toList());
     }
 

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regimewatch.advice.Advice;
 import io.regimewatch.model.chain.TransitionMatrix;
-import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.model.risk.Estimate;
+import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.schemas.Json;
 import io.regimewatch.schemas.Limits;
 import io.regimewatch.schemas.MarketDay;
@@ -25,7 +25,11 @@ import java.util.stream.Stream;
 
 /** A market's funds under one strategy, whose CVaR the scenario engine gives at any stress level. */
 record StressedFunds(
-        ScenarioRequest request, List<MarketDay> days, List<String> otherFunds, ScenarioSettings settings, Strategy strategy) {
+        ScenarioRequest request,
+        List<MarketDay> days,
+        List<String> otherFunds,
+        ScenarioSettings settings,
+        Strategy strategy) {
     static final String PORTFOLIO = "(holdings)";
 
     /** The fewest that a request may ask for; the confidence that they serve is not used here. */
@@ -35,7 +39,8 @@ record StressedFunds(
 
     static StressedFunds of(Replay replay, Strategy strategy, OptionalInt horizon, long seed) {
         ScenarioRequest request = replay.requireLive();
-        ObjectNode changes = JsonNodeFactory.instance.objectNode()
+        ObjectNode changes = JsonNodeFactory.instance
+                .objectNode()
                 .put("days", horizon.orElse(request.settings().days()))
                 .put("resamples", RESAMPLES)
                 .put("seed", seed);
@@ -51,21 +56,43 @@ record StressedFunds(
             MarketDay day = days.get(i);
             int close = Collections.binarySearch(history.closes(), day.date());
             // A return that spans a holding's holiday is not this day's; the engine fills such a day itself.
-            if (close > 0 && history.closes().get(close - 1).equals(days.get(i - 1).date()) && returns[close - 1] > -1) {
+            if (close > 0
+                    && history.closes().get(close - 1).equals(days.get(i - 1).date())
+                    && returns[close - 1] > -1) {
                 List<MarketDay.FundReturn> funds = new ArrayList<>(day.fundReturns());
                 funds.add(new MarketDay.FundReturn(PORTFOLIO, Math.log1p(returns[close - 1])));
-                more.set(i, new MarketDay(
-                        day.market(), day.date(), day.revision(), day.regime(), day.stockCrisisProbability(),
-                        day.bondCrisisProbability(), day.k(), day.warmUp(), day.stress(), day.stockReturn(), day.bondReturn(), funds));
+                more.set(
+                        i,
+                        new MarketDay(
+                                day.market(),
+                                day.date(),
+                                day.revision(),
+                                day.regime(),
+                                day.stockCrisisProbability(),
+                                day.bondCrisisProbability(),
+                                day.k(),
+                                day.warmUp(),
+                                day.stress(),
+                                day.stockReturn(),
+                                day.bondReturn(),
+                                funds));
             }
         }
         return new StressedFunds(
-                request, more, Stream.concat(otherFunds.stream(), Stream.of(PORTFOLIO)).toList(), settings, strategy);
+                request,
+                more,
+                Stream.concat(otherFunds.stream(), Stream.of(PORTFOLIO)).toList(),
+                settings,
+                strategy);
     }
 
     /** The largest stress level that the market's chain can bear. */
     double largestLevel() {
-        return Math.floor(100 * Math.min(HIGHEST_LEVEL, TransitionMatrix.of(request.matrix()).largestFeasibleStress())) / 100;
+        return Math.floor(100
+                        * Math.min(
+                                HIGHEST_LEVEL,
+                                TransitionMatrix.of(request.matrix()).largestFeasibleStress()))
+                / 100;
     }
 
     /** Every fund's scenarios at today's k. */
@@ -80,8 +107,11 @@ record StressedFunds(
     List<List<Estimate>> at(List<Double> levels) {
         Map<String, List<Estimate>> byFund = new LinkedHashMap<>();
         for (int from = 0; from < levels.size(); from += Limits.LEVELS) {
-            for (ScenarioResult result : simulate(levels.subList(from, Math.min(levels.size(), from + Limits.LEVELS)))) {
-                result.levels().forEach(level -> byFund.computeIfAbsent(result.fund(), fund -> new ArrayList<>()).add(cvar(level)));
+            for (ScenarioResult result :
+                    simulate(levels.subList(from, Math.min(levels.size(), from + Limits.LEVELS)))) {
+                result.levels()
+                        .forEach(level -> byFund.computeIfAbsent(result.fund(), fund -> new ArrayList<>())
+                                .add(cvar(level)));
             }
         }
         return List.copyOf(byFund.values());
@@ -100,8 +130,18 @@ record StressedFunds(
         ObjectNode changes = JsonNodeFactory.instance.objectNode();
         levels.forEach(changes.putArray("levels")::add);
         ScenarioRequest asked = new ScenarioRequest(
-                request.id(), request.market(), request.date(), request.reasons(), request.days(), request.daysDigest(),
-                request.regime(), levels.get(0), request.matrix(), request.rowDays(), request.funds(), otherFunds,
+                request.id(),
+                request.market(),
+                request.date(),
+                request.reasons(),
+                request.days(),
+                request.daysDigest(),
+                request.regime(),
+                levels.get(0),
+                request.matrix(),
+                request.rowDays(),
+                request.funds(),
+                otherFunds,
                 Json.amend(settings, changes, ScenarioSettings.class, true));
         return Advice.of(asked, days).results();
     }

@@ -11,7 +11,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Shares and dates as people type them, and the converters that let options take them. */
 final class Typed {
-    private static final Pattern NUMBER = Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,2})?)\\s*(%?)");
+    private static final Pattern NUMBER =
+            Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,2})?)\\s*(%?)");
 
     private Typed() {}
 
@@ -19,7 +20,9 @@ final class Typed {
     static OptionalDouble number(String text) {
         Matcher parts = NUMBER.matcher(text.strip().replace('\u2212', '-'));
         return parts.matches()
-                ? OptionalDouble.of(new BigDecimal(parts.group(1)).movePointLeft(isPercentage(text) ? 2 : 0).doubleValue())
+                ? OptionalDouble.of(new BigDecimal(parts.group(1))
+                        .movePointLeft(isPercentage(text) ? 2 : 0)
+                        .doubleValue())
                 : OptionalDouble.empty();
     }
 
@@ -34,7 +37,8 @@ final class Typed {
             OptionalDouble share = number(text);
             if (share.isEmpty() || (!isPercentage(text) && Math.abs(share.getAsDouble()) >= 1)) {
                 throw new TypeConversionException(
-                        "\"" + text + "\" is not a share; write a percentage with its sign, such as 95%, or a fraction, such as 0.95");
+                        "\"" + text
+                                + "\" is not a share; write a percentage with its sign, such as 95%, or a fraction, such as 0.95");
             }
             return share.getAsDouble();
         }

@@ -42,7 +42,8 @@ class CoherentCommandTest {
         assertThat(Studies.figure(result, "expectedLoss")).isCloseTo(657_160_242, within(1.0));
         assertThat(Studies.sum(result, "joint", "probabilityLow", "(none)")).isCloseTo(0.9513, within(5e-5));
         assertThat(Studies.sum(result, "answers", "probabilityHigh")).isCloseTo(0.222, within(5e-4));
-        assertThat(Studies.sum(result, "conditionals", "probabilityHigh", "P(E | D, F)")).isCloseTo(0.667, within(5e-4));
+        assertThat(Studies.sum(result, "conditionals", "probabilityHigh", "P(E | D, F)"))
+                .isCloseTo(0.667, within(5e-4));
         assertThat(Studies.sum(result, "losses", "probability")).isCloseTo(1, within(1e-12));
     }
 
@@ -84,6 +85,9 @@ class CoherentCommandTest {
     }
 
     private Invocation run(String yaml, Object... flags) {
-        return Studies.run("coherent", Stream.concat(Stream.of(Studies.write(folder, "events.yaml", yaml)), Stream.of(flags)).toArray());
+        return Studies.run(
+                "coherent",
+                Stream.concat(Stream.of(Studies.write(folder, "events.yaml", yaml)), Stream.of(flags))
+                        .toArray());
     }
 }

@@ -29,7 +29,8 @@ class HoldingsCommandsTest {
 
     @Test
     void riskInACrisisIsHigherAndItsPartsAddUp() {
-        JsonNode result = Studies.on(Studies.HOLDINGS, "risk", "--config", Studies.MARKET, "--paths", 2000).json();
+        JsonNode result = Studies.on(Studies.HOLDINGS, "risk", "--config", Studies.MARKET, "--paths", 2000)
+                .json();
 
         assertThat(Studies.figure(result, "cvarInRegime")).isGreaterThan(1.2 * Studies.figure(result, "cvar"));
         for (String basis : List.of("all", "regime")) {
@@ -38,18 +39,43 @@ class HoldingsCommandsTest {
             assertThat(Studies.sum(result, "factors", "varAmount", basis)).isCloseTo(total, within(1e-3));
         }
         // The generator gives Emerging a beta of 1.1.
-        assertThat(Studies.sum(result, "betas", "beta", "all", "Emerging", "Stocks")).isCloseTo(1.1, within(0.03));
+        assertThat(Studies.sum(result, "betas", "beta", "all", "Emerging", "Stocks"))
+                .isCloseTo(1.1, within(0.03));
     }
 
     @Test
     void asOfGivesWhatAFileEndingThenGives() throws IOException {
         Path shorter = Files.write(
                 folder.resolve("shorter.csv"),
-                Files.readAllLines(Studies.PRICES).stream().takeWhile(line -> !line.startsWith("2018")).toList());
+                Files.readAllLines(Studies.PRICES).stream()
+                        .takeWhile(line -> !line.startsWith("2018"))
+                        .toList());
         Path holdings = holdings("instrument,weight\nStocks,60\nCredit,40\n");
 
-        JsonNode cut = Studies.run("risk", shorter, "--holdings", holdings, "--config", Studies.MARKET, "--funds", "Income", "--paths", 2000).json();
-        JsonNode asOf = Studies.on(holdings, "risk", "--config", Studies.MARKET, "--funds", "Income", "--paths", 2000, "--as-of", "2017-12-31").json();
+        JsonNode cut = Studies.run(
+                        "risk",
+                        shorter,
+                        "--holdings",
+                        holdings,
+                        "--config",
+                        Studies.MARKET,
+                        "--funds",
+                        "Income",
+                        "--paths",
+                        2000)
+                .json();
+        JsonNode asOf = Studies.on(
+                        holdings,
+                        "risk",
+                        "--config",
+                        Studies.MARKET,
+                        "--funds",
+                        "Income",
+                        "--paths",
+                        2000,
+                        "--as-of",
+                        "2017-12-31")
+                .json();
 
         assertThat(asOf.get("tables")).isEqualTo(cut.get("tables"));
     }
@@ -58,35 +84,53 @@ class HoldingsCommandsTest {
     void aPeriodsResultIsTheWeightedRatioOfItsPricesAndItsAttributionAddsUp() {
         JsonNode result = Studies.on(
                         holdings("instrument,value\nStocks,500\nbonds,300\nCash,100\nSTOCKS,100\nTotal,1000\n"),
-                        "historical", "--from", "2014-01-01", "--benchmark", Checkout.file("examples/portfolio/benchmark.csv"))
+                        "historical",
+                        "--from",
+                        "2014-01-01",
+                        "--benchmark",
+                        Checkout.file("examples/portfolio/benchmark.csv"))
                 .json();
 
-        assertThat(Studies.figure(result, "resultAmount")).isCloseTo(600 * (144.75 / 60 - 1) + 300 * (91.98 / 60 - 1), within(1e-6));
+        assertThat(Studies.figure(result, "resultAmount"))
+                .isCloseTo(600 * (144.75 / 60 - 1) + 300 * (91.98 / 60 - 1), within(1e-6));
         assertThat(Studies.sum(result, "attribution", "weight", "Equity")).isCloseTo(0.6, within(1e-12));
         assertThat(Studies.sum(result, "attribution", "total"))
-                .isCloseTo(Studies.figure(result, "result") - (0.5 * 144.75 + 0.4 * 91.98 + 0.1 * 152.75) / 60 + 1, within(1e-9));
+                .isCloseTo(
+                        Studies.figure(result, "result") - (0.5 * 144.75 + 0.4 * 91.98 + 0.1 * 152.75) / 60 + 1,
+                        within(1e-9));
     }
 
     @Test
     void aYoungHoldingTakesItsOwnProxyOrTheFlagsOrTheClosest() {
         Path plain = holdings("instrument,weight\nTarget 2065,1\n");
         JsonNode closest = Studies.on(plain, "historical", "--crisis", "covid").json();
-        JsonNode flagged = Studies.on(plain, "historical", "--crisis", "covid", "--proxy", "Gold").json();
-        JsonNode own = Studies.on(holdings("instrument,weight,proxy\nTarget 2065,1,Emerging\n"), "historical", "--crisis", "covid", "--proxy", "Gold").json();
+        JsonNode flagged = Studies.on(plain, "historical", "--crisis", "covid", "--proxy", "Gold")
+                .json();
+        JsonNode own = Studies.on(
+                        holdings("instrument,weight,proxy\nTarget 2065,1,Emerging\n"),
+                        "historical",
+                        "--crisis",
+                        "covid",
+                        "--proxy",
+                        "Gold")
+                .json();
 
-        assertThat(Studies.sum(closest, "filled", "filledShare", "Target 2065", "Stocks")).isEqualTo(1);
+        assertThat(Studies.sum(closest, "filled", "filledShare", "Target 2065", "Stocks"))
+                .isEqualTo(1);
         assertThat(flagged.get("notices").toString()).contains("filled from Gold, which explains only");
         assertThat(Studies.rows(own, "filled", "Emerging")).hasSize(1);
     }
 
     @Test
     void theReverseShockPutForwardAgainLosesTheAmount() {
-        JsonNode reverse = Studies.on(Studies.HOLDINGS, "reverse", "--factors", "Stocks,Bonds", "--loss", 25_000_000).json();
+        JsonNode reverse = Studies.on(Studies.HOLDINGS, "reverse", "--factors", "Stocks,Bonds", "--loss", 25_000_000)
+                .json();
         String shocks = Studies.rows(reverse, "factors").stream()
                 .map(row -> row.get("factor").asText() + "=" + row.get("move").asText())
                 .collect(Collectors.joining(","));
 
-        JsonNode forward = Studies.on(Studies.HOLDINGS, "hypothetical", "--factors", "Stocks,Bonds", "--shock", shocks).json();
+        JsonNode forward = Studies.on(Studies.HOLDINGS, "hypothetical", "--factors", "Stocks,Bonds", "--shock", shocks)
+                .json();
 
         assertThat(Studies.figure(forward, "result")).isCloseTo(-0.1, within(1e-12));
         assertThat(Studies.figure(forward, "distance")).isCloseTo(Studies.figure(reverse, "distance"), within(1e-9));
@@ -94,15 +138,36 @@ class HoldingsCommandsTest {
 
     @Test
     void theScenariosCommandPassesTheLimitAtTheSmallestK() {
-        JsonNode result = Studies.on(holdings("instrument,weight\nTarget 2040,1\n"), "reverse",
-                        "--config", Studies.MARKET, "--funds", "Target 2040", "--cvar-limit", "50%").json();
+        JsonNode result = Studies.on(
+                        holdings("instrument,weight\nTarget 2040,1\n"),
+                        "reverse",
+                        "--config",
+                        Studies.MARKET,
+                        "--funds",
+                        "Target 2040",
+                        "--cvar-limit",
+                        "50%")
+                .json();
         double k = Studies.sum(result, "limits", "k", "Target 2040");
 
-        JsonNode levels = Invocation.of("scenarios", Studies.PRICES, "--config", Studies.MARKET, "--funds", "Target 2040",
-                        "--k", 0.95 * k + "," + 1.05 * k, "--format", "json").json().at("/results/0/levels");
+        JsonNode levels = Invocation.of(
+                        "scenarios",
+                        Studies.PRICES,
+                        "--config",
+                        Studies.MARKET,
+                        "--funds",
+                        "Target 2040",
+                        "--k",
+                        0.95 * k + "," + 1.05 * k,
+                        "--format",
+                        "json")
+                .json()
+                .at("/results/0/levels");
 
-        assertThat(levels.at("/0/outcomes/0/statistics/cvar95/value").asDouble()).isBetween(0.45, 0.5);
-        assertThat(levels.at("/1/outcomes/0/statistics/cvar95/value").asDouble()).isBetween(0.5, 0.55);
+        assertThat(levels.at("/0/outcomes/0/statistics/cvar95/value").asDouble())
+                .isBetween(0.45, 0.5);
+        assertThat(levels.at("/1/outcomes/0/statistics/cvar95/value").asDouble())
+                .isBetween(0.5, 0.55);
         assertThat(Studies.sum(result, "limits", "k", StressedFunds.PORTFOLIO)).isCloseTo(k, withinPercentage(5));
     }
 
@@ -139,7 +204,10 @@ class HoldingsCommandsTest {
     void aWrongFlagIsNamed(String line, String message) {
         String[] words = line.split(" ", -1);
 
-        Studies.assertRefused(Studies.on(Studies.HOLDINGS, words[0], Arrays.stream(words).skip(1).toArray()), message);
+        Studies.assertRefused(
+                Studies.on(
+                        Studies.HOLDINGS, words[0], Arrays.stream(words).skip(1).toArray()),
+                message);
     }
 
     @Test
@@ -152,18 +220,25 @@ class HoldingsCommandsTest {
 
         Studies.assertRefused(
                 Studies.on(Studies.HOLDINGS, "risk", twin, "--factors", "Stocks,Bonds,Twin"),
-                "singular", "\"Twin\" follow from those of \"Stocks\"");
+                "singular",
+                "\"Twin\" follow from those of \"Stocks\"");
     }
 
     @Test
     void namedCrisesRunFromTheHighestCloseOfTheRealIndexToItsLowest() {
-        PriceSeries index = PriceReader.read(List.of(PriceSource.of(Checkout.realData("wild/stooq-spx.csv"))), ReadOptions.DEFAULT)
-                .series().get(0);
+        PriceSeries index = PriceReader.read(
+                        List.of(PriceSource.of(Checkout.realData("wild/stooq-spx.csv"))), ReadOptions.DEFAULT)
+                .series()
+                .get(0);
 
         assertThat(Period.NAMED_CRISES).allSatisfy(crisis -> {
-            double[] closes = Arrays.copyOfRange(index.prices(), index.dates().indexOf(crisis.from()), index.dates().indexOf(crisis.to()) + 1);
+            double[] closes = Arrays.copyOfRange(
+                    index.prices(),
+                    index.dates().indexOf(crisis.from()),
+                    index.dates().indexOf(crisis.to()) + 1);
             assertThat(closes[0]).isEqualTo(Arrays.stream(closes).max().orElseThrow());
-            assertThat(closes[closes.length - 1]).isEqualTo(Arrays.stream(closes).min().orElseThrow());
+            assertThat(closes[closes.length - 1])
+                    .isEqualTo(Arrays.stream(closes).min().orElseThrow());
         });
     }
 

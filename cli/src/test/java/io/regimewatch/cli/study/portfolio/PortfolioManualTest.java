@@ -22,7 +22,10 @@ class PortfolioManualTest {
     Path folder;
 
     static Stream<String> examples() throws IOException {
-        return Files.readString(PAGE).replaceAll("\\\\\\R", " ").lines().filter(line -> line.startsWith("./regimewatch "));
+        return Files.readString(PAGE)
+                .replaceAll("\\\\\\R", " ")
+                .lines()
+                .filter(line -> line.startsWith("./regimewatch "));
     }
 
     @ParameterizedTest
@@ -36,7 +39,8 @@ class PortfolioManualTest {
                 .map(word -> word.group(1) == null ? word.group() : word.group(1))
                 .map(word -> word.startsWith("examples/") ? Checkout.file(word) : word);
 
-        Invocation run = Invocation.of(Stream.concat(words, Stream.of("--out", report)).toArray());
+        Invocation run =
+                Invocation.of(Stream.concat(words, Stream.of("--out", report)).toArray());
 
         assertThat(run.result()).contains("Synthetic").doesNotContain("NaN");
         assertThat(Files.readString(report)).contains("<figure", "<table");

@@ -21,12 +21,16 @@ final class Studies {
     private Studies() {}
 
     static Invocation run(String study, Object... arguments) {
-        return Invocation.of(Stream.concat(Stream.of("study", study, "--format", "json"), Stream.of(arguments)).toArray());
+        return Invocation.of(Stream.concat(Stream.of("study", study, "--format", "json"), Stream.of(arguments))
+                .toArray());
     }
 
     /** A study of the example prices. */
     static Invocation on(Path holdings, String study, Object... arguments) {
-        return run(study, Stream.concat(Stream.of(PRICES, "--holdings", holdings), Stream.of(arguments)).toArray());
+        return run(
+                study,
+                Stream.concat(Stream.of(PRICES, "--holdings", holdings), Stream.of(arguments))
+                        .toArray());
     }
 
     static double figure(JsonNode result, String key) {
@@ -35,7 +39,9 @@ final class Studies {
 
     /** A table's rows that have each of some values among their cells. */
     static List<JsonNode> rows(JsonNode result, String table, String... having) {
-        return result.required("tables").required(table).valueStream()
+        return result.required("tables")
+                .required(table)
+                .valueStream()
                 .filter(row -> row.valueStream().map(JsonNode::asText).toList().containsAll(List.of(having)))
                 .toList();
     }

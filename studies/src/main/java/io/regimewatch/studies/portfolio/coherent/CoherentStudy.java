@@ -33,6 +33,8 @@ public record CoherentStudy(
     /** A statement is met if it is missed by less than this share of its distance from 0 or 1. */
     private static final double MET = 1e-4;
 
+    private static final double MET_JOINTLY = 1e-8;
+
     public CoherentStudy {
         statements = List.copyOf(statements);
         conflicts = List.copyOf(conflicts);
@@ -64,16 +66,17 @@ public record CoherentStudy(
         JointTable factored = MaximumEntropy.of(new Factorisation(network.parents()), coherent, free::get);
         double width = tables.delta();
         List<Statement> against = statements.stream()
-                .filter(statement -> !Double.isNaN(free.answer(statement.question())))
-                .filter(statement -> !isWithin(statement, width, factored.answer(statement.question())))
+                .filter(statement -> !isWithin(statement, width, factored))
+                .filter(statement -> Double.isNaN(free.answer(statement.question()))
+                        ? !Double.isNaN(factored.answer(statement.question()))
+                        : isWithin(statement, width, free))
                 .toList();
         return new CoherentStudy(network, statements, conflicts, tables, against.isEmpty() ? factored : free, against);
     }
 
     /** Whether the table's answer is not the stated one. */
     public boolean moved(Statement statement) {
-        double answer = table.answer(statement.question());
-        return !Double.isNaN(answer) && !isWithin(statement, 0, answer);
+        return !Double.isNaN(table.answer(statement.question())) && !isWithin(statement, 0, table);
     }
 
     /** Every loss that some combination of events has, from the least. */
@@ -139,8 +142,11 @@ public record CoherentStudy(
                 .toList();
     }
 
-    private static boolean isWithin(Statement statement, double delta, double answer) {
-        double allowance = 1e-7 + MET * Math.min(statement.probability(), 1 - statement.probability());
+    /** Whether a table has an answer inside a band, give or take the search's error, which grows for rare conditions. */
+    private static boolean isWithin(Statement statement, double delta, JointTable table) {
+        double answer = table.answer(statement.question());
+        double allowance = MET * Math.min(answer, 1 - answer)
+                + MET_JOINTLY / table.chance(statement.question().given()::holdsIn);
         return answer >= statement.low(delta) - allowance && answer <= statement.high(delta) + allowance;
     }
 

@@ -40,7 +40,7 @@ public final class CoherentTables {
 
     /** The range of a quantity's mean. */
     public Range mean(IntToDoubleFunction quantity) {
-        return range(quantity, Condition.ALWAYS).orElseThrow();
+        return range(quantity, Condition.ALWAYS).orElseGet(() -> eased(quantity, Condition.ALWAYS));
     }
 
     /** The range of the chance of the states that pass a test. */
@@ -50,7 +50,11 @@ public final class CoherentTables {
 
     /** The range of an answer; empty if what is given is impossible in every table. */
     public Optional<Range> answer(Question question) {
-        return range(state -> question.what().holdsIn(state) ? 1 : 0, question.given());
+        IntToDoubleFunction holds = state -> question.what().holdsIn(state) ? 1 : 0;
+        return range(holds, question.given())
+                .or(() -> chance(question.given()::holdsIn).high() < JointTable.IMPOSSIBLE
+                        ? Optional.empty()
+                        : Optional.of(eased(holds, question.given())));
     }
 
     /** Whether the least total slack outside the bands is none. */
@@ -112,6 +116,13 @@ public final class CoherentTables {
         return solve(programme(cost, given, true), states)
                 .flatMap(least -> solve(programme(negated(cost), given, true), states)
                         .map(most -> new Range(mean.applyAsDouble(least), mean.applyAsDouble(most))));
+    }
+
+    /** Statements that repeat each other to the last digit can look contradictory to the solver; a hair's band cures it. */
+    private Range eased(IntToDoubleFunction quantity, Condition given) {
+        return new CoherentTables(states, statements, delta + 1e-9)
+                .range(quantity, given)
+                .orElseThrow(() -> new IllegalStateException("the linear programme found no table"));
     }
 
     private LinearSolver.Builder programme(double[] cost, Condition fixed, boolean withinBands) {

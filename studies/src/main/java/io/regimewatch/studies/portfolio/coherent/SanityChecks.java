@@ -40,12 +40,16 @@ final class SanityChecks {
     private void pair(int i, int j) {
         check(Conflict.Check.PAIR, List.of(given(i, j), alone(i), alone(j)), p -> {
             if (p[0] * p[2] > p[1] * (1 + ROUNDING)) {
-                return Optional.of(
-                        "%s can be at most %s / %s = %s".formatted(network.describe(given(i, j)), network.describe(alone(i)), network.describe(alone(j)), Network.rounded(p[1] / p[2])));
+                return Optional.of("%s can be at most %s / %s = %s"
+                        .formatted(
+                                network.describe(given(i, j)),
+                                network.describe(alone(i)),
+                                network.describe(alone(j)),
+                                Network.rounded(p[1] / p[2])));
             }
             return p[1] + p[2] - p[0] * p[2] > 1 + ROUNDING
-                    ? Optional.of(network.describe(given(i, j)) + " must be at least " + Network.rounded((p[1] + p[2] - 1) / p[2])
-                            + ", or the chance of either event passes 1")
+                    ? Optional.of(network.describe(given(i, j)) + " must be at least "
+                            + Network.rounded((p[1] + p[2] - 1) / p[2]) + ", or the chance of either event passes 1")
                     : Optional.empty();
         });
     }

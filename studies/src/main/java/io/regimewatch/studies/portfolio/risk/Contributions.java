@@ -59,14 +59,18 @@ public record Contributions(Part total, List<Part> holdings, List<Part> factors,
         return new Contributions(
                 scale.part(sum(means), sum(variances), sum(variances)),
                 scale.parts(means, variances, alone(weights, model.portfolio().instruments(), model.moments())),
-                scale.parts(factorMeans, exposures.ebeMultiply(withFactors), alone(exposures, model.factors(), model.moments())),
+                scale.parts(
+                        factorMeans,
+                        exposures.ebeMultiply(withFactors),
+                        alone(exposures, model.factors(), model.moments())),
                 scale.part(sum(means) - sum(factorMeans), sum(specific), sum(specific)));
     }
 
     /** The variance that each part would have on its own. */
     private static RealVector alone(RealVector sizes, List<String> instruments, ReturnMoments moments) {
         return sizes.ebeMultiply(sizes)
-                .ebeMultiply(new ArrayRealVector(instruments.stream().mapToDouble(moments::variance).toArray()));
+                .ebeMultiply(new ArrayRealVector(
+                        instruments.stream().mapToDouble(moments::variance).toArray()));
     }
 
     private static double sum(RealVector parts) {
@@ -78,7 +82,11 @@ public record Contributions(Part total, List<Part> holdings, List<Part> factors,
             double share = variance > 0 ? covariance / variance : 0;
             double error = variance > 0 ? Math.sqrt(Math.max(0, alone / variance - share * share) / days) : 0;
             double sd = variance > 0 ? share * Math.sqrt(variance) : 0;
-            return new Part(new Estimate(share, error), sd * Math.sqrt(tail.horizon()), tail.valueAtRisk(mean, sd), tail.conditional(mean, sd));
+            return new Part(
+                    new Estimate(share, error),
+                    sd * Math.sqrt(tail.horizon()),
+                    tail.valueAtRisk(mean, sd),
+                    tail.conditional(mean, sd));
         }
 
         List<Part> parts(RealVector means, RealVector variances, RealVector alone) {

@@ -13,7 +13,7 @@ public record RiskSettings(double level, int horizon, int paths, double degrees)
 
     private static final int MOST_PATHS = 2_000_000;
     private static final int FEWEST_TAIL_PATHS = 10;
-    private static final double MOST_STEPS = 2e10;
+    private static final double MOST_STEPS = 1e11;
 
     public RiskSettings {
         if (!(level >= 0.5 && level < 1)) {
@@ -39,7 +39,7 @@ public record RiskSettings(double level, int horizon, int paths, double degrees)
         }
     }
 
-    /** Refuses a simulation that would take minutes. */
+    /** Refuses a simulation that would take many minutes. */
     void requireAffordable(int holdings) {
         long most = (long) (MOST_STEPS / holdings / Math.max(holdings, horizon));
         if (paths > most) {

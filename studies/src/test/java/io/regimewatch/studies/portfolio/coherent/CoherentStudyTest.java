@@ -164,6 +164,28 @@ class CoherentStudyTest {
     }
 
     @Test
+    void aStatementThatHoldsOnlyOfAnImpossibleConditionIsNeverBroken() {
+        Network network = network(List.of(), List.of("0"), List.of("0"), List.of(), List.of("0", "1", "3"));
+        Statement rare = new Statement(new Question(Condition.of(4), new Condition(0b1010, 0b1)), 0.8);
+        List<Statement> statements = List.of(
+                alone(0, 0.3),
+                alone(1, 0.6),
+                given(1, 0, 0.8),
+                alone(3, 0.2),
+                alone(4, 0.7),
+                given(4, 1, 1),
+                given(4, 3, 0.8),
+                new Statement(new Question(Condition.of(1), new Condition(0, 1)), 0.8),
+                rare);
+
+        CoherentStudy study = CoherentStudy.of(network, statements, 0);
+
+        assertThat(study.table().answer(rare.question())
+                        > rare.high(study.tables().delta()) + 1e-4)
+                .isFalse();
+    }
+
+    @Test
     void aCycleIsNamed() {
         assertThatThrownBy(() -> network(List.of("1"), List.of("3"), List.of("1"), List.of("2")))
                 .hasMessageContaining("cycle: 1 -> 2 -> 3 -> 1;");
