@@ -35,7 +35,9 @@ final class CalendarWords {
         for (DayOfWeek day : DayOfWeek.values()) {
             putWithShortForms(words, day.name(), FILLER);
         }
-        Stream.of("st", "nd", "rd", "th", "of", "the", "de", "del", "er", "den", "г", "r", "年", "月", "日", "년", "월", "일")
+        Stream.of(
+                        "st", "nd", "rd", "th", "of", "the", "de", "del", "er", "den", "г", "р", "r", "m", "d", "年",
+                        "月", "日", "년", "월", "일")
                 .forEach(word -> words.put(Names.word(word), FILLER));
         return Map.copyOf(words);
     }

@@ -52,7 +52,9 @@ final class DateColumn {
         }
         // Among written dates, a stray number is a slip rather than a time stamp.
         int total = certain + open.size();
-        counts.entrySet().removeIf(count -> count.getKey() != DateText.Kind.SPELT && count.getValue() * 4 <= total);
+        counts.entrySet()
+                .removeIf(count -> count.getKey() != DateText.Kind.SPELT
+                        && count.getValue() * (count.getKey() == DateText.Kind.UNIX ? 2 : 4) <= total);
         this.kinds = counts.keySet();
         open.removeIf(entry -> !kinds.contains(entry.date().kind()));
         if (certain >= PROOF && !certainAfterTwelfth) {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -176,12 +177,34 @@ final class DelimitedText {
         grid.endRow(number);
     }
 
-    /** Columns that are lined up may hold single spaces, as in {@code C Fund}, so wide gaps are tried first. */
+    /** Columns that are lined up may hold single spaces, as in {@code C Fund}, so wide gaps are tried too. */
     private Grid separatedBySpaces() {
-        int usual = text
-                .lines()
-                .limit(300)
-                .map(one -> words(one).size())
+        List<String> sample =
+                text.lines().filter(one -> !one.isBlank()).limit(300).toList();
+        int inGaps = commonest(sample.stream().map(one -> betweenWideGaps(one).size()));
+        boolean linedUp = sample.stream()
+                                .map(DelimitedText::betweenWideGaps)
+                                .filter(cells -> cells.size() == inGaps
+                                        && cells.stream().noneMatch(DelimitedText::isSeveralNumbers))
+                                .count()
+                        * 5
+                >= sample.size() * 4L;
+        int usual = linedUp
+                ? inGaps
+                : commonest(sample.stream().map(one -> words(one).size()));
+        int number = 0;
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            String one = lines.next();
+            List<String> words = words(one);
+            List<String> wide = betweenWideGaps(one);
+            boolean headsRowNames = words.size() != usual && wide.size() == usual - 1 && wide.size() > 1;
+            add(wide.size() == usual || headsRowNames ? wide : words, ++number);
+        }
+        return grid.build(Grid.Form.SPACES);
+    }
+
+    private static int commonest(Stream<Integer> widths) {
+        return widths
                 .filter(width -> width > 1)
                 .collect(Collectors.groupingBy(width -> width, TreeMap::new, Collectors.counting()))
                 .entrySet()
@@ -189,19 +212,18 @@ final class DelimitedText {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(0);
-        int number = 0;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            String one = lines.next();
-            List<String> cells = words(one);
-            if (cells.size() != usual) {
-                List<String> wide = WIDE_GAP.splitAsStream(one.strip())
-                        .map(DelimitedText::unquoted)
-                        .toList();
-                cells = wide.size() == usual || (wide.size() == usual - 1 && wide.size() > 1) ? wide : cells;
-            }
-            add(cells, ++number);
-        }
-        return grid.build(Grid.Form.SPACES);
+    }
+
+    private static boolean isSeveralNumbers(String cell) {
+        return words(cell).stream()
+                                .filter(word -> NumberText.parse(word) != null)
+                                .count()
+                        > 1
+                && DateText.parse(cell) == null;
+    }
+
+    private static List<String> betweenWideGaps(String line) {
+        return WIDE_GAP.splitAsStream(line.strip()).map(DelimitedText::unquoted).toList();
     }
 
     private static List<String> words(String line) {

@@ -188,7 +188,8 @@ final class Header {
     /** What the titles call the table's only instrument, or empty. */
     String title() {
         List<Row> titles = new ArrayList<>(rows);
-        titles.removeIf(row -> row.equals(main) || (main != null && row.number() > main.number()));
+        titles.removeIf(row -> row.equals(main)
+                || (main != null && row.number() > main.number() && labelRank(row) == Integer.MAX_VALUE));
         Collections.reverse(titles);
         return Names.tidy(titles.stream()
                 .map(Row::filled)

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -65,8 +66,11 @@ final class InstrumentColumns {
                 || DateText.isSpelt(section.rows().get(0).text(column))) {
             return false;
         }
+        boolean certain = rank(column) >= 0
+                && rank(column) < Vocabulary.instrumentRank("title")
+                && hasHeading(field -> field.kind() == Field.Kind.PRICE);
         if (!profile.isNumeric()) {
-            return profile.hasText()
+            return (profile.hasText() || certain)
                     && section.rows().stream()
                                             .filter(row -> !row.isEmpty(column))
                                             .count()
@@ -78,22 +82,25 @@ final class InstrumentColumns {
             return false;
         }
         long codes = distinct(List.of(column));
-        return (profile.hasText() && codes * 2 <= rows)
-                || (profile.isWhole()
-                        && (dates * 3 <= rows * 2L || (codes == 1 && hasPriceHeading()))
-                        && (codes < rows || dates == 1));
+        boolean datesRepeat = dates * 3 <= rows * 2L;
+        return certain
+                ? profile.isWhole() || profile.hasText() || datesRepeat
+                : (profile.hasText() && codes * 2 <= rows)
+                        || (profile.isWhole() && datesRepeat && (codes < rows || dates == 1));
     }
 
-    private boolean hasPriceHeading() {
+    private boolean hasHeading(Predicate<Field> test) {
         return IntStream.range(0, profiles.size())
-                .anyMatch(column -> Field.of(header.heading(column)).isPrice());
+                .mapToObj(header::heading)
+                .map(Field::of)
+                .anyMatch(test);
     }
 
     /** Whether a column tells apart rows of one date, or is headed as names and has fewer of them than dates. */
     private boolean names(int column, long keys) {
         long repeats = rows - dates;
         long values = distinct(List.of(column));
-        boolean onePrice = hasPriceHeading()
+        boolean onePrice = hasHeading(Field::isPrice)
                 || profiles.stream().filter(ColumnProfile::isNumeric).count() == 1;
         boolean separates = repeats * 10 >= rows && (keys - dates) * 3 >= repeats && (values < rows || dates == 1);
         if (rank(column) >= 0) {

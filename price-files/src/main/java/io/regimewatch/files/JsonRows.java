@@ -88,7 +88,7 @@ final class JsonRows {
     private void object(JsonNode node, Map<String, JsonNode> outer) {
         Map<String, JsonNode> parallel = new LinkedHashMap<>();
         collectColumns(node, "", parallel);
-        int heaviest = node.valueStream().mapToInt(JsonRows::weight).max().orElse(0);
+
         boolean byColumn = parallel.values().stream()
                         .anyMatch(column -> isDate(column.elements().next().asText()))
                 && parallel.size() > 1;
@@ -105,8 +105,7 @@ final class JsonRows {
                 .toList();
         JsonNode largest = tables.stream()
                 .map(Map.Entry::getValue)
-                .filter(table -> weight(table) == heaviest)
-                .findFirst()
+                .max(Comparator.comparing(JsonRows::holdsDate).thenComparing(JsonRows::weight))
                 .orElse(node);
         List<String> names = columnNames(node);
         if (!names.isEmpty() && node.valueStream().anyMatch(JsonRows::isListOfLists)) {
@@ -275,6 +274,13 @@ final class JsonRows {
                     : weight(child);
         }
         return weight;
+    }
+
+    private static boolean holdsDate(JsonNode node) {
+        return node.isValueNode()
+                ? isDate(node.asText())
+                : isKeyedBy(node, JsonRows::isDate)
+                        || node.valueStream().limit(100).anyMatch(JsonRows::holdsDate);
     }
 
     /** What tables have in common if each holds the same for another instrument. */

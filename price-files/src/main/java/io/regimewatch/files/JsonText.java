@@ -21,22 +21,11 @@ import java.util.regex.Pattern;
 /** Reads JSON and JSON Lines. The elements of an outermost array, like lines, are held one at a time. */
 final class JsonText {
     private static final Pattern START = Pattern.compile(
-            "\\s*+(?://[^\\n]*+\\s*+){0,20}(\\{\\s*+[\"'}/]|\\[\\s*+([{\\]/]|\\[\\s*+(\"|[^\\s,\\]]++\\s*+,)))");
+            "\\s*+(?://[^\\n]*+\\s*+){0,20}(\\{\\s*+[\"'}/]|\\[\\s*+([{\\]/]|\\[\\s*+([\"\\[{]|[^\\s,\\]]++\\s*+,)))");
     private static final Pattern NAMED = Pattern.compile("(?is).*\\.(json|jsonl|ndjson)(\\.gz)?");
     private static final int MOST_BAD_LINES = 1_000;
 
     private final String file;
-    private final ObjectMapper mapper = new ObjectMapper(JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.JSON_DEPTH)
-                    .maxStringLength(Limits.RECORD_CHARACTERS)
-                    .build())
-            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(
-                    JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA,
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_SINGLE_QUOTES)
-            .build());
 
     private JsonText(String file) {
         this.file = file;
@@ -102,7 +91,7 @@ final class JsonText {
     }
 
     private void values(String text, boolean unwrap, JsonRows rows) throws IOException {
-        try (Counting parser = new Counting(mapper.createParser(text))) {
+        try (Counting parser = new Counting(Mapper.INSTANCE.createParser(text))) {
             while (parser.nextToken() != null) {
                 if (unwrap && parser.isExpectedStartArrayToken()) {
                     while (parser.nextToken() != JsonToken.END_ARRAY) {
@@ -137,7 +126,7 @@ final class JsonText {
 
         JsonNode tree() throws IOException {
             tokens = 0;
-            return mapper.readTree(this);
+            return Mapper.INSTANCE.readTree(this);
         }
 
         @Override
@@ -148,5 +137,22 @@ final class JsonText {
             }
             return super.nextToken();
         }
+    }
+
+    /** Apart, so that asking whether a file is JSON does not load the parser. */
+    private static final class Mapper {
+        static final ObjectMapper INSTANCE = new ObjectMapper(JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(Limits.JSON_DEPTH)
+                        .maxStringLength(Limits.RECORD_CHARACTERS)
+                        .build())
+                .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA,
+                        JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_SINGLE_QUOTES)
+                .build());
+
+        private Mapper() {}
     }
 }

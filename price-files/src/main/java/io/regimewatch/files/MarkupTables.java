@@ -1,6 +1,7 @@
 package io.regimewatch.files;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class MarkupTables {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern TAG = Pattern.compile("<(/?)(?:\\w{1,20}:)?([A-Za-z!?][\\w-]{0,30}+)([^<>]*+)>");
     private static final Pattern SPAN =
-            Pattern.compile("(?i)\\b(colspan|MergeAcross|Index)\\s*+=\\s*+[\"']?(\\d{1,7})");
+            Pattern.compile("(?i)\\b(colspan|rowspan|MergeAcross|Index)\\s*+=\\s*+[\"']?(\\d{1,7})");
     private static final Pattern NAME = Pattern.compile("\\bName=\"([^\"]*+)\"");
     private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,5}|#[xX]\\p{XDigit}{1,4}|[a-z]{2,5});");
     private static final Map<String, String> ENTITIES = Map.of(
@@ -29,6 +30,9 @@ final class MarkupTables {
     private final GridBuilder grid;
     private final List<Grid> sheets = new ArrayList<>();
     private final StringBuilder cell = new StringBuilder();
+    /** For each column, the last row that a cell from above reaches. */
+    private final int[] coveredTo = new int[Limits.COLUMNS + 1];
+
     private boolean inCell;
     private boolean numeric;
     private int row;
@@ -91,16 +95,24 @@ final class MarkupTables {
 
     private void startCell(String attributes) {
         int more = 0;
+        int down = 0;
         column = nextColumn;
+        while (column < Limits.COLUMNS && coveredTo[column] >= Math.max(row, 1)) {
+            column++;
+        }
         for (Matcher span = SPAN.matcher(attributes); span.find(); ) {
             int value = Integer.parseInt(span.group(2));
             switch (span.group(1).toLowerCase(Locale.ROOT)) {
                 case "index" -> column = Math.max(column, value - 1);
                 case "colspan" -> more = Math.max(0, value - 1);
+                case "rowspan" -> down = value - 1;
                 default -> more = value;
             }
         }
         nextColumn = Math.min(column + more + 1, Limits.COLUMNS);
+        if (down > 0) {
+            Arrays.fill(coveredTo, Math.min(column, nextColumn), nextColumn, row + down);
+        }
         inCell = true;
     }
 

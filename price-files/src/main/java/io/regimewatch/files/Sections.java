@@ -60,7 +60,8 @@ final class Sections {
         // A date and a number among the titles, above the first real header.
         if (sections.size() > 1
                 && sections.get(0).rows().size() <= MOST_STRAY_ROWS
-                && sections.get(0).above().stream().noneMatch(this::namesDates)) {
+                && !namesDates(sections.get(0))
+                && namesDates(sections.get(1))) {
             passedOver.addAll(0, sections.remove(0).rows());
         }
         if (!passedOver.isEmpty()) {
@@ -115,6 +116,10 @@ final class Sections {
         unproven.clear();
     }
 
+    private static boolean namesDates(Section section) {
+        return section.above().stream().anyMatch(row -> Vocabulary.isDate(row.text(section.dateColumn())));
+    }
+
     private boolean namesDates(Row row) {
         return Vocabulary.isDate(row.text(dateColumn));
     }
@@ -147,6 +152,9 @@ final class Sections {
     /** Whole numbers may be names, as of funds called 2030 and 2040, or facts such as "Decimals: 4". */
     private boolean isDataWithBadDate(Row row, boolean underAnother) {
         String label = row.text(dateColumn);
+        if (underAnother && row.filled().size() == 1) {
+            return looksLikeDate(row.filled().get(0));
+        }
         if (numbers(row, dateColumn) == 0
                 || Vocabulary.isComment(row)
                 || Vocabulary.isRemark(label)

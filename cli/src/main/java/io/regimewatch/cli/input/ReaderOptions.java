@@ -12,7 +12,9 @@ import io.regimewatch.presentation.Numbers;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The flags that settle what a file cannot say for itself. */
 public final class ReaderOptions {
@@ -20,6 +22,7 @@ public final class ReaderOptions {
 
     @Option(
             names = "--encoding",
+            converter = EncodingName.class,
             paramLabel = "NAME",
             description = "The encoding of text files, such as windows-1250. Default: detected.")
     private @Nullable Charset encoding;
@@ -36,7 +39,10 @@ public final class ReaderOptions {
             description = "The decimal mark: point or comma. Default: decided from the whole column.")
     private @Nullable DecimalMark decimal;
 
-    @Option(names = "--sheet", paramLabel = "SHEET", description = "The sheet of a workbook, by name or number.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "SHEET",
+            description = "A workbook's sheet by name or number, or all. Default: the one with most daily prices.")
     private @Nullable String sheet;
 
     @Option(names = "--date-column", paramLabel = "COLUMN", description = "The column of dates, by heading or number.")
@@ -81,5 +87,17 @@ public final class ReaderOptions {
             output.message(summary + "; the rest was read. --strict makes this an error.");
         }
         return prices;
+    }
+
+    static final class EncodingName implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String name) {
+            try {
+                return Charset.forName(name);
+            } catch (IllegalArgumentException unknown) {
+                throw new TypeConversionException(
+                        "no encoding is called \"" + name + "\"; try UTF-8, UTF-16, windows-1252 or Shift_JIS");
+            }
+        }
     }
 }
