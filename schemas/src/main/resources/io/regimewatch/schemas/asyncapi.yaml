@@ -71,7 +71,7 @@ channels:
         bindings: {kafka: {key: {$ref: "#/components/schemas/marketAndDate"}}}
   scenarioRequests:
     address: regimewatch.scenario-requests
-    description: Kept for 30 days. The monitor writes here, and so may a user.
+    description: Kept for 30 days. A market that is removed, or no longer has days, gets a tombstone.
     messages:
       scenarioRequests:
         title: Scenario request
