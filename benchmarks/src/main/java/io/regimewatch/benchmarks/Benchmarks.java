@@ -11,28 +11,50 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs the chosen parts and prints their figures as Markdown tables. */
-@Command(name = "benchmarks/run", mixinStandardHelpOptions = true, description = "Run Regimewatch and its peers side by side.")
+@Command(
+        name = "benchmarks/run",
+        mixinStandardHelpOptions = true,
+        description = "Run Regimewatch and its peers side by side.")
 public final class Benchmarks implements Callable<Integer> {
     /** What can be measured. */
-    enum Part { KERNELS, SCALING, BACKFILL, LATENCY, START, FLEET }
+    enum Part {
+        KERNELS,
+        SCALING,
+        BACKFILL,
+        LATENCY,
+        START,
+        FLEET
+    }
 
-    @Parameters(paramLabel = "PART", description = "Any of kernels, scaling, backfill, latency, start and fleet (default: all).")
+    @Parameters(
+            paramLabel = "PART",
+            description = "Any of kernels, scaling, backfill, latency, start and fleet (default: all).")
     private @Nullable List<Part> parts;
 
-    @Option(names = "--returns", paramLabel = "FILE", description = "For the kernels, in place of synthetic returns: the output of"
-            + " 'regimewatch replay --events market-days --format json'.")
+    @Option(
+            names = "--returns",
+            paramLabel = "FILE",
+            description = "For the kernels, in place of synthetic returns: the output of"
+                    + " 'regimewatch replay --events market-days --format json'.")
     private @Nullable Path returns;
 
-    @Option(names = "--markets", paramLabel = "N", defaultValue = "100", description = "Markets in the backfill (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--markets",
+            paramLabel = "N",
+            defaultValue = "100",
+            description = "Markets in the backfill (default: ${DEFAULT-VALUE}).")
     private int markets;
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Benchmarks()).setCaseInsensitiveEnumValuesAllowed(true).execute(arguments));
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
     }
 
     @Override
     public Integer call() throws Exception {
-        System.out.println("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " processors.");
+        System.out.println(
+                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " processors.");
         for (Part part : Objects.requireNonNullElse(parts, List.of(Part.values()))) {
             switch (part) {
                 case KERNELS -> KernelRatios.againstPeers(returns);

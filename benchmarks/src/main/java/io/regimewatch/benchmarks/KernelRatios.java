@@ -32,12 +32,19 @@ final class KernelRatios {
     static void againstPeers(@Nullable Path file) throws IOException, InterruptedException, RunnerException {
         String source = file == null ? "" : file.toAbsolutePath().toString();
         List<MarketDay> days = Markets.days(source);
-        Collection<RunResult> ours = new Runner(options(Kernels.class).param("file", source).build()).run();
+        Collection<RunResult> ours =
+                new Runner(options(Kernels.class).param("file", source).build()).run();
         Path returns = Files.createTempFile("returns", ".csv");
         JsonNode peers;
         try {
-            Files.write(returns, Stream.concat(Stream.of("stock,bond"), days.stream().map(day -> day.stockReturn() + "," + day.bondReturn())).toList());
-            peers = Json.object(Processes.output(List.of(System.getProperty("python"), Processes.inCheckout("benchmarks/peers.py"), returns.toString())));
+            Files.write(
+                    returns,
+                    Stream.concat(
+                                    Stream.of("stock,bond"),
+                                    days.stream().map(day -> day.stockReturn() + "," + day.bondReturn()))
+                            .toList());
+            peers = Json.object(Processes.output(List.of(
+                    System.getProperty("python"), Processes.inCheckout("benchmarks/peers.py"), returns.toString())));
         } finally {
             Files.delete(returns);
         }
@@ -48,21 +55,31 @@ final class KernelRatios {
             double theirs = peer.getValue().path("seconds").asDouble();
             Figures.row(name[0], name[1], Figures.time(theirs), Figures.time(own), Figures.ratio(theirs / own));
         });
-        System.out.printf(Locale.ROOT, "%nLog-likelihood: ours %.2f, statsmodels' %.2f. Results of the plain and the tuned peer: grid %.4f and %.4f, replay %.6f and %.6f.%n",
-                FullFit.of(days.stream().mapToDouble(MarketDay::stockReturn).toArray()).logLikelihood(),
+        System.out.printf(
+                Locale.ROOT,
+                "%nLog-likelihood: ours %.2f, statsmodels' %.2f. Results of the plain and the tuned peer: grid %.4f and %.4f, replay %.6f and %.6f.%n",
+                FullFit.of(days.stream().mapToDouble(MarketDay::stockReturn).toArray())
+                        .logLikelihood(),
                 peers.at("/fit-statsmodels/result").asDouble(),
-                peers.at("/grid-numba/result").asDouble(), peers.at("/grid-numba-tuned/result").asDouble(),
-                peers.at("/replay-numba/result").asDouble(), peers.at("/replay-numba-tuned/result").asDouble());
+                peers.at("/grid-numba/result").asDouble(),
+                peers.at("/grid-numba-tuned/result").asDouble(),
+                peers.at("/replay-numba/result").asDouble(),
+                peers.at("/replay-numba-tuned/result").asDouble());
     }
 
     static void scaling() throws RunnerException {
-        Collection<RunResult> results = new Runner(options(Scaling.class).addProfiler(GCProfiler.class).build()).run();
+        Collection<RunResult> results =
+                new Runner(options(Scaling.class).addProfiler(GCProfiler.class).build()).run();
         Figures.head("Work", "At size 1", "At size 10", "Time grows by", "Allocation grows by");
         for (String work : List.of("history", "newDays", "funds")) {
             RunResult small = find(results, work, "1");
             RunResult large = find(results, work, "10");
-            Figures.row(work, Figures.time(seconds(small)), Figures.time(seconds(large)),
-                    Figures.ratio(seconds(large) / seconds(small)), Figures.ratio(allocated(large) / allocated(small)));
+            Figures.row(
+                    work,
+                    Figures.time(seconds(small)),
+                    Figures.time(seconds(large)),
+                    Figures.ratio(seconds(large) / seconds(small)),
+                    Figures.ratio(allocated(large) / allocated(small)));
         }
     }
 
@@ -94,6 +111,7 @@ final class KernelRatios {
     }
 
     private static double allocated(RunResult result) {
-        return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+        return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
     }
 }

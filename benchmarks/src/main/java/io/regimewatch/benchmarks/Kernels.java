@@ -46,19 +46,28 @@ public class Kernels {
     public void prepare() throws IOException {
         days = Markets.days(file);
         stocks = days.stream().mapToDouble(MarketDay::stockReturn).toArray();
-        List<Regime> regimes = Regime.ALL.stream().flatMap(regime -> Collections.nCopies(POOL_SIZES[regime.index()], regime).stream()).toList();
+        List<Regime> regimes = Regime.ALL.stream()
+                .flatMap(regime -> Collections.nCopies(POOL_SIZES[regime.index()], regime).stream())
+                .toList();
         Random random = new Random(0);
         pools = Pools.of(
                 PooledDays.of(regimes, Trading.INSTANT, 10),
                 new Ladder(IntStream.range(0, 8).mapToObj(Integer::toString).toList(), List.of()),
-                fund -> regimes.stream().mapToDouble(day -> 0.01 * random.nextGaussian()).toArray());
+                fund -> regimes.stream()
+                        .mapToDouble(day -> 0.01 * random.nextGaussian())
+                        .toArray());
     }
 
     /** The paper's grid. Beyond the peers' statistics, it gives each one's error and its difference from A. */
     @Benchmark
     public List<List<Comparison>> grid() {
         return Simulation.of(pools, Trading.INSTANT, PathStart.CALM, new Simulation.Size(5000, 1100), 1)
-                .compare(ScenarioSettings.published().levels().stream().map(TransitionCounts.PUBLISHED.matrix()::stressed).toList(), Objective.SHARPE, Workers.all());
+                .compare(
+                        ScenarioSettings.published().levels().stream()
+                                .map(TransitionCounts.PUBLISHED.matrix()::stressed)
+                                .toList(),
+                        Objective.SHARPE,
+                        Workers.all());
     }
 
     @Benchmark

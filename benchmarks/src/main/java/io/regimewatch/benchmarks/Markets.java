@@ -31,6 +31,8 @@ final class Markets {
     static List<MarketDay> days(String file) throws IOException {
         return file.isEmpty()
                 ? replay(DAYS).days()
-                : Files.readAllLines(Path.of(file)).stream().map(line -> Json.read(line.getBytes(StandardCharsets.UTF_8), MarketDay.class)).toList();
+                : Files.readAllLines(Path.of(file)).stream()
+                        .map(line -> Json.read(line.getBytes(StandardCharsets.UTF_8), MarketDay.class))
+                        .toList();
     }
 }

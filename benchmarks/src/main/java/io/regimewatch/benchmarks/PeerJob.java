@@ -31,9 +31,16 @@ final class PeerJob {
     /** Starts the job. One that tells also writes a record to the topic of rejections for each stock price. */
     static Service start(StreamsSettings settings, Ops ops, boolean tells) {
         StreamsBuilder builder = new StreamsBuilder();
-        builder.addStateStore(Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore("prices"), Serdes.String(), Serdes.Double()).withCachingEnabled());
+        builder.addStateStore(
+                Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore("prices"), Serdes.String(), Serdes.Double())
+                        .withCachingEnabled());
         Serde<Price> packed = Serdes.serdeFrom(
-                (topic, price) -> new Packer(1).putText(price.market()).putText(price.instrument()).putDate(price.date()).putDouble(price.price()).toBytes(),
+                (topic, price) -> new Packer(1)
+                        .putText(price.market())
+                        .putText(price.instrument())
+                        .putDate(price.date())
+                        .putDouble(price.price())
+                        .toBytes(),
                 (topic, bytes) -> {
                     Unpacker in = new Unpacker(bytes, 1);
                     return new Price(in.getText(), in.getText(), in.getDate(), in.getDouble());
@@ -65,8 +72,11 @@ final class PeerJob {
             }
             store.put(price.market() + '/' + price.instrument() + '/' + price.date(), price.price());
             if (tells && price.instrument().equals(SyntheticMarket.STOCK)) {
-                context().forward(Publications.record(
-                        Publication.of(Rejection.of(price.market(), Rejection.Reason.OTHER, "stored", null, new byte[0])), record.timestamp()));
+                context()
+                        .forward(Publications.record(
+                                Publication.of(Rejection.of(
+                                        price.market(), Rejection.Reason.OTHER, "stored", null, new byte[0])),
+                                record.timestamp()));
             }
         }
     }

@@ -21,7 +21,8 @@ final class Processes {
     static byte[] output(List<String> command) throws IOException, InterruptedException {
         Path errors = Files.createTempFile("benchmark", ".log");
         try {
-            Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
+            Process process =
+                    new ProcessBuilder(command).redirectError(errors.toFile()).start();
             byte[] output = process.getInputStream().readAllBytes();
             if (process.waitFor() != 0) {
                 throw new IllegalStateException(command.get(0) + " failed:\n" + Files.readString(errors));
@@ -34,9 +35,19 @@ final class Processes {
 
     /** The figures of one {@link Trial}. */
     static double[] trial(Trial.Kind kind, int markets) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(JVM_OPTIONS);
-        command.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-cp", System.getProperty("java.class.path"), Trial.class.getName(), kind.name(), Integer.toString(markets)));
-        return new String(output(command), StandardCharsets.UTF_8).lines().mapToDouble(Double::parseDouble).toArray();
+        command.addAll(List.of(
+                "-XX:+ExitOnOutOfMemoryError",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Trial.class.getName(),
+                kind.name(),
+                Integer.toString(markets)));
+        return new String(output(command), StandardCharsets.UTF_8)
+                .lines()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }

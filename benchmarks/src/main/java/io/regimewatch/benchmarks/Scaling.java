@@ -50,13 +50,20 @@ public class Scaling {
         prices.subList(0, prices.size() - 10 * MONTH).forEach(price -> monitor.accept(price, 0));
         monitor.settle(() -> false);
 
-        List<String> funds = IntStream.range(0, 6 * size).mapToObj(Integer::toString).toList();
+        List<String> funds =
+                IntStream.range(0, 6 * size).mapToObj(Integer::toString).toList();
         List<Price> ofFunds = Markets.number(1, Markets.DAYS).nextDays(Markets.DAYS).stream()
                 .flatMap(price -> price.instrument().equals("Target 2040")
-                        ? funds.stream().map(fund -> new Price(price.market(), fund, price.date(), Math.pow(price.price(), 1 + funds.indexOf(fund) / 60.0)))
+                        ? funds.stream()
+                                .map(fund -> new Price(
+                                        price.market(),
+                                        fund,
+                                        price.date(),
+                                        Math.pow(price.price(), 1 + funds.indexOf(fund) / 60.0)))
                         : Stream.of(price))
                 .toList();
-        Replay replay = Replay.of(MarketDefinition.of(definition.market(), definition.stock(), definition.bond(), funds), ofFunds);
+        Replay replay = Replay.of(
+                MarketDefinition.of(definition.market(), definition.stock(), definition.bond(), funds), ofFunds);
         request = replay.requireLive();
         days = replay.days();
     }

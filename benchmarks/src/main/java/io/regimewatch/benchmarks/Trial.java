@@ -44,7 +44,14 @@ public final class Trial {
     private static final int FLEET_DAYS = 756;
 
     /** What is measured. */
-    enum Kind { BACKFILL, PEER_BACKFILL, LATENCY, PEER_LATENCY, RECOMMENDATION, FLEET }
+    enum Kind {
+        BACKFILL,
+        PEER_BACKFILL,
+        LATENCY,
+        PEER_LATENCY,
+        RECOMMENDATION,
+        FLEET
+    }
 
     private final StreamsSettings settings;
     private final Shutdown shutdown;
@@ -55,7 +62,8 @@ public final class Trial {
     private Trial(Path folder, Shutdown shutdown, int markets) {
         this.shutdown = shutdown;
         this.markets = markets;
-        KafkaSettings kafka = shutdown.open(() -> EmbeddedBroker.start(folder.resolve("kafka"), 0)).settings();
+        KafkaSettings kafka = shutdown.open(() -> EmbeddedBroker.start(folder.resolve("kafka"), 0))
+                .settings();
         TopicSetup.ensure(kafka);
         settings = StreamsSettings.of(kafka, folder.resolve("state"));
         ops = shutdown.open(Ops::new);
@@ -70,8 +78,13 @@ public final class Trial {
                 case BACKFILL -> trial.backfill(MonitorService::start);
                 case PEER_BACKFILL -> trial.backfill((settings, ops) -> PeerJob.start(settings, ops, false));
                 case LATENCY -> trial.latency(Topic.REGIME_CHANGES, 520, List.of(MonitorService::start));
-                case PEER_LATENCY -> trial.latency(Topic.REJECTED, 520, List.of((settings, ops) -> PeerJob.start(settings, ops, true)));
-                case RECOMMENDATION -> trial.latency(Topic.RECOMMENDATIONS, Markets.DAYS, List.of(MonitorService::start, SimulatorService::start));
+                case PEER_LATENCY ->
+                    trial.latency(Topic.REJECTED, 520, List.of((settings, ops) -> PeerJob.start(settings, ops, true)));
+                case RECOMMENDATION ->
+                    trial.latency(
+                            Topic.RECOMMENDATIONS,
+                            Markets.DAYS,
+                            List.of(MonitorService::start, SimulatorService::start));
                 case FLEET -> trial.fleet();
             };
             Arrays.stream(figures).forEach(System.out::println);
@@ -106,12 +119,17 @@ public final class Trial {
                 continue;
             }
             List<Price> day = loaded.get(i).nextDays(1);
-            day.stream().filter(price -> !price.instrument().equals(SyntheticMarket.STOCK)).forEach(this::send);
+            day.stream()
+                    .filter(price -> !price.instrument().equals(SyntheticMarket.STOCK))
+                    .forEach(this::send);
             producer.flush();
             // A random pause, so that the price meets the commit cycle at any point.
             shutdown.await(Duration.ofMillis(150 + random.nextInt(100)));
             subscriber.readToEnd(old -> {});
-            Price stock = day.stream().filter(price -> price.instrument().equals(SyntheticMarket.STOCK)).findAny().orElseThrow();
+            Price stock = day.stream()
+                    .filter(price -> price.instrument().equals(SyntheticMarket.STOCK))
+                    .findAny()
+                    .orElseThrow();
             long start = System.nanoTime();
             send(new Price(name, stock.instrument(), stock.date(), 0.7 * stock.price(), true));
             producer.flush();
@@ -127,10 +145,15 @@ public final class Trial {
         AtomicBoolean heard = new AtomicBoolean();
         long deadline = System.nanoTime() + Duration.ofSeconds(5).toNanos();
         while (!heard.get() && System.nanoTime() - deadline < 0) {
-            subscriber.poll(Duration.ofMillis(100), entry -> heard.compareAndSet(false, Keys.market(String.valueOf(entry.key())).equals(market)));
+            subscriber.poll(
+                    Duration.ofMillis(100),
+                    entry -> heard.compareAndSet(
+                            false, Keys.market(String.valueOf(entry.key())).equals(market)));
         }
-        if (!heard.get() && TopicReader.latest(settings.kafka(), MarketStatus.class).stream()
-                .noneMatch(status -> status.market().equals(market) && status.regimeName() == RegimeName.CALM)) {
+        if (!heard.get()
+                && TopicReader.latest(settings.kafka(), MarketStatus.class).stream()
+                        .noneMatch(
+                                status -> status.market().equals(market) && status.regimeName() == RegimeName.CALM)) {
             throw new IllegalStateException("no answer for " + market + " within 5 s");
         }
         return heard.get();
@@ -140,7 +163,8 @@ public final class Trial {
     private double[] fleet() {
         load(FLEET_DAYS);
         long start = System.nanoTime();
-        shutdown.open(() -> ConsoleService.start(new ConsoleSettings("127.0.0.1", 0, null, false), settings.kafka(), ops));
+        shutdown.open(
+                () -> ConsoleService.start(new ConsoleSettings("127.0.0.1", 0, null, false), settings.kafka(), ops));
         work(MonitorService::start);
         work(SimulatorService::start);
         double seconds = (System.nanoTime() - start) / 1e9;
@@ -149,11 +173,17 @@ public final class Trial {
         }
         long series = ops.scrape().lines().filter(line -> !line.startsWith("#")).count();
         System.gc();
-        return new double[] {seconds, (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(), (double) series};
+        return new double[] {
+            seconds,
+            (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
+            (double) series
+        };
     }
 
     private List<SyntheticMarket> load(int days) {
-        List<SyntheticMarket> loaded = IntStream.range(0, markets).mapToObj(number -> Markets.number(number, days)).toList();
+        List<SyntheticMarket> loaded = IntStream.range(0, markets)
+                .mapToObj(number -> Markets.number(number, days))
+                .toList();
         for (SyntheticMarket market : loaded) {
             send(market.definition());
             market.nextDays(days).forEach(this::send);
@@ -173,10 +203,12 @@ public final class Trial {
     @SuppressWarnings("FutureReturnValueIgnored") // The callback hears of a failure.
     private void send(Event event) {
         byte[] key = String.valueOf(event.key()).getBytes(StandardCharsets.UTF_8);
-        producer.send(new ProducerRecord<>(settings.kafka().topic(Topic.carrying(event.getClass())), key, Json.write(event)), (written, failure) -> {
-            if (failure != null) {
-                shutdown.fail(new IllegalStateException("a price was not taken", failure));
-            }
-        });
+        producer.send(
+                new ProducerRecord<>(settings.kafka().topic(Topic.carrying(event.getClass())), key, Json.write(event)),
+                (written, failure) -> {
+                    if (failure != null) {
+                        shutdown.fail(new IllegalStateException("a price was not taken", failure));
+                    }
+                });
     }
 }

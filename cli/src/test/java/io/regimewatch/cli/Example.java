@@ -16,16 +16,22 @@ public final class Example {
     private Example() {}
 
     public static Invocation run(String command, Object... more) {
-        return Invocation.of(Stream.concat(Stream.of(command, PRICES, "--config", CONFIG), Stream.of(more)).toArray());
+        return Invocation.of(Stream.concat(Stream.of(command, PRICES, "--config", CONFIG), Stream.of(more))
+                .toArray());
     }
 
     public static Invocation onTsp(String command, Object... more) {
-        Stream<Object> market = Stream.of(command, Checkout.realData("tsp-share-prices.csv"), "--market=tsp", "--stock=C Fund", "--bond=F Fund");
+        Stream<Object> market = Stream.of(
+                command, Checkout.realData("tsp-share-prices.csv"), "--market=tsp", "--stock=C Fund", "--bond=F Fund");
         return Invocation.of(Stream.concat(market, Stream.of(more)).toArray());
     }
 
     /** The events that a command printed as JSON Lines. */
     public static <T extends Event> List<T> events(Invocation invocation, Class<T> type) {
-        return invocation.result().lines().map(line -> Json.read(line.getBytes(UTF_8), type)).toList();
+        return invocation
+                .result()
+                .lines()
+                .map(line -> Json.read(line.getBytes(UTF_8), type))
+                .toList();
     }
 }

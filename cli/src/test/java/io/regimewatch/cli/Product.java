@@ -26,8 +26,17 @@ public final class Product implements AutoCloseable {
     }
 
     public Product(Path folder, Class<?> main, Object... arguments) {
-        this(folder, List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), main.getName()), arguments);
+        this(
+                folder,
+                List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx512m",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        main.getName()),
+                arguments);
     }
 
     public Product(Path folder, List<String> program, Object... arguments) {
@@ -36,7 +45,11 @@ public final class Product implements AutoCloseable {
             err = Files.createTempFile(folder, "err", ".txt");
             List<String> command = new ArrayList<>(program);
             Stream.of(arguments).map(String::valueOf).forEach(command::add);
-            process = new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+            process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -46,7 +59,11 @@ public final class Product implements AutoCloseable {
     public String awaitMessage(String start) {
         await().atMost(PATIENCE).until(() -> err().contains(start) || !process.isAlive());
         assertThat(err()).contains(start);
-        return err().substring(err().indexOf(start) + start.length()).lines().findFirst().orElse("").strip();
+        return err().substring(err().indexOf(start) + start.length())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .strip();
     }
 
     public Invocation awaitExit() {

@@ -14,7 +14,10 @@ public final class Programs {
 
     /** A program on the PATH. The test skips without it. */
     public static Path find(String name) {
-        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> Path.of(folder, name)).filter(Files::isExecutable).findFirst();
+        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
         assumeTrue(found.isPresent(), "skipped: " + name + " is not installed");
         return found.orElseThrow();
     }

@@ -39,12 +39,16 @@ public final class Synthetic {
 
     public static double[] stocks(List<Regime> regimes, Random random) {
         return regimes.stream()
-                .mapToDouble(regime -> regime.stockCrisis() ? -0.001 + 0.021 * random.nextGaussian() : 0.0008 + 0.007 * random.nextGaussian())
+                .mapToDouble(regime -> regime.stockCrisis()
+                        ? -0.001 + 0.021 * random.nextGaussian()
+                        : 0.0008 + 0.007 * random.nextGaussian())
                 .toArray();
     }
 
     public static double[] bonds(List<Regime> regimes, Random random) {
-        return regimes.stream().mapToDouble(regime -> (regime.bondCrisis() ? 0.004 : 0.0018) * random.nextGaussian()).toArray();
+        return regimes.stream()
+                .mapToDouble(regime -> (regime.bondCrisis() ? 0.004 : 0.0018) * random.nextGaussian())
+                .toArray();
     }
 
     public static List<DayEstimate> run(ModelSettings settings, double[] stock, double[] bond) {

@@ -40,7 +40,8 @@ final class DrivenMonitor implements AutoCloseable {
     }
 
     void send(Topic topic, String key, String value) {
-        driver.createInputTopic(KAFKA.topic(topic), new StringSerializer(), new StringSerializer()).pipeInput(key, value);
+        driver.createInputTopic(KAFKA.topic(topic), new StringSerializer(), new StringSerializer())
+                .pipeInput(key, value);
     }
 
     void tick() {
@@ -54,7 +55,11 @@ final class DrivenMonitor implements AutoCloseable {
 
     /** The records since the last look at this topic. */
     <T extends Event> List<TestRecord<String, T>> records(Class<T> type) {
-        return driver.createOutputTopic(KAFKA.topic(Topic.carrying(type)), new StringDeserializer(), EventSerde.of(type).deserializer()).readRecordsToList();
+        return driver.createOutputTopic(
+                        KAFKA.topic(Topic.carrying(type)),
+                        new StringDeserializer(),
+                        EventSerde.of(type).deserializer())
+                .readRecordsToList();
     }
 
     <T extends Event> List<T> events(Class<T> type) {
@@ -68,7 +73,9 @@ final class DrivenMonitor implements AutoCloseable {
 
     /** The number of records on all output topics since the last look, which this is. */
     int drain() {
-        return Stream.of(Topic.values()).mapToInt(topic -> records(topic.type()).size()).sum();
+        return Stream.of(Topic.values())
+                .mapToInt(topic -> records(topic.type()).size())
+                .sum();
     }
 
     @Override

@@ -91,7 +91,8 @@ class MonitorTopologyTest {
         }
         monitor.pause();
         assertThat(monitor.events(MarketDay.class)).hasSize(999);
-        assertThat(monitor.events(RegimeChange.class)).isEqualTo(Replay.of(Prices.MARKET, prices).regimeChanges());
+        assertThat(monitor.events(RegimeChange.class))
+                .isEqualTo(Replay.of(Prices.MARKET, prices).regimeChanges());
     }
 
     @Test
@@ -99,9 +100,11 @@ class MonitorTopologyTest {
         loaded();
         monitor.send(List.of(Prices.price("stock", DAYS - 2, 0.85 * Prices.value(HISTORY, "stock", DAYS - 2))));
         monitor.pause();
-        assertThat(monitor.events(MarketDay.class)).extracting(MarketDay::date, MarketDay::revision)
+        assertThat(monitor.events(MarketDay.class))
+                .extracting(MarketDay::date, MarketDay::revision)
                 .containsExactly(tuple(Prices.date(DAYS - 2), 1), tuple(Prices.date(DAYS - 1), 1));
-        assertThat(monitor.events(RegimeChange.class)).extracting(RegimeChange::date, RegimeChange::to, RegimeChange::cause)
+        assertThat(monitor.events(RegimeChange.class))
+                .extracting(RegimeChange::date, RegimeChange::to, RegimeChange::cause)
                 .containsExactly(tuple(Prices.date(DAYS - 1), 2, Cause.CORRECTION));
         assertThat(monitor.last(ScenarioRequest.class).reasons()).contains(ScenarioRequest.Reason.CORRECTION);
     }
@@ -110,26 +113,35 @@ class MonitorTopologyTest {
     void aFundThreeDaysLateHoldsUpNoRegimeAndIsAddedWhenItComes() {
         monitor.define(Prices.MARKET);
         Map<Boolean, List<Price>> late = HISTORY.stream()
-                .collect(Collectors.partitioningBy(price -> price.instrument().equals("bold") && !price.date().isBefore(Prices.date(DAYS - 3))));
+                .collect(Collectors.partitioningBy(price ->
+                        price.instrument().equals("bold") && !price.date().isBefore(Prices.date(DAYS - 3))));
         monitor.send(late.get(false));
         monitor.pause();
         assertThat(monitor.last(MarketStatus.class).date()).isEqualTo(Prices.date(DAYS - 1));
         monitor.drain();
         monitor.send(late.get(true));
         monitor.pause();
-        assertThat(monitor.events(MarketDay.class)).hasSize(3).allMatch(day -> day.revision() == 1 && day.fundReturns().size() == 2);
+        assertThat(monitor.events(MarketDay.class))
+                .hasSize(3)
+                .allMatch(day -> day.revision() == 1 && day.fundReturns().size() == 2);
         assertThat(monitor.events(RegimeChange.class)).isEmpty();
-        assertThat(monitor.last(ScenarioRequest.class).reasons()).containsExactly(ScenarioRequest.Reason.LATE_FUND_PRICES);
+        assertThat(monitor.last(ScenarioRequest.class).reasons())
+                .containsExactly(ScenarioRequest.Reason.LATE_FUND_PRICES);
     }
 
     @Test
     void aClosedFundHoldsUpNothing() {
         monitor.define(Prices.MARKET);
-        monitor.send(HISTORY.stream().filter(price -> !price.instrument().equals("safe") || price.date().isBefore(Prices.date(300))).toList());
+        monitor.send(HISTORY.stream()
+                .filter(price ->
+                        !price.instrument().equals("safe") || price.date().isBefore(Prices.date(300)))
+                .toList());
         monitor.pause();
         MarketStatus status = monitor.last(MarketStatus.class);
         assertThat(status.date()).isEqualTo(Prices.date(DAYS - 1));
-        assertThat(status.lastPrices()).extracting(MarketStatus.LastPrice::instrument, MarketStatus.LastPrice::date).contains(tuple("safe", Prices.date(299)));
+        assertThat(status.lastPrices())
+                .extracting(MarketStatus.LastPrice::instrument, MarketStatus.LastPrice::date)
+                .contains(tuple("safe", Prices.date(299)));
     }
 
     @Test
@@ -138,7 +150,8 @@ class MonitorTopologyTest {
         MarketDefinition changed = Prices.MARKET.with(MarketSettings.published());
         monitor.define(changed);
         monitor.pause();
-        assertThat(monitor.last(MarketStatus.class)).isEqualTo(Replay.of(changed, HISTORY).status());
+        assertThat(monitor.last(MarketStatus.class))
+                .isEqualTo(Replay.of(changed, HISTORY).status());
         assertThat(monitor.last(ScenarioRequest.class).reasons()).contains(ScenarioRequest.Reason.DEFINITION);
     }
 
@@ -165,11 +178,18 @@ class MonitorTopologyTest {
         monitor.define(Prices.MARKET);
         monitor.send(Prices.days(600));
         monitor.pause();
-        TestRecord<String, RegimeChange> record = monitor.records(RegimeChange.class).get(0);
+        TestRecord<String, RegimeChange> record =
+                monitor.records(RegimeChange.class).get(0);
         assertThat(record.key()).isEqualTo("m");
-        assertThat(record.headers().lastHeader("ce_id").value()).asString().isEqualTo(CloudEvents.id(Json.write(record.value())));
-        assertThat(record.headers().lastHeader("ce_type").value()).asString().isEqualTo("io.regimewatch.regime-changes");
-        assertThat(record.getRecordTime()).as("retention counts from now, not from 2011").isAfter(Instant.parse("2020-01-01T00:00:00Z"));
+        assertThat(record.headers().lastHeader("ce_id").value())
+                .asString()
+                .isEqualTo(CloudEvents.id(Json.write(record.value())));
+        assertThat(record.headers().lastHeader("ce_type").value())
+                .asString()
+                .isEqualTo("io.regimewatch.regime-changes");
+        assertThat(record.getRecordTime())
+                .as("retention counts from now, not from 2011")
+                .isAfter(Instant.parse("2020-01-01T00:00:00Z"));
     }
 
     @Test
@@ -197,14 +217,19 @@ class MonitorTopologyTest {
 
         List<Rejection> rejections = monitor.events(Rejection.class);
         assertThat(rejections).extracting(Rejection::reason).containsExactlyElementsOf(bad.values());
-        assertThat(rejections.get(3)).extracting(Rejection::market, Rejection::message, Rejection::original).containsExactly("m", "price is missing", head + "}");
+        assertThat(rejections.get(3))
+                .extracting(Rejection::market, Rejection::message, Rejection::original)
+                .containsExactly("m", "price is missing", head + "}");
         assertThat(monitor.last(MarketStatus.class).date()).isEqualTo(Prices.date(DAYS));
     }
 
     @Test
     void aBadDefinitionIsRejectedAndTheOldOneStands() {
         loaded();
-        monitor.send(Topic.MARKETS, "m", "{\"market\":\"m\",\"stock\":\"a\",\"bond\":\"b\",\"settings\":{\"detector\":{\"warmUpDays\":1}}}");
+        monitor.send(
+                Topic.MARKETS,
+                "m",
+                "{\"market\":\"m\",\"stock\":\"a\",\"bond\":\"b\",\"settings\":{\"detector\":{\"warmUpDays\":1}}}");
         monitor.pause();
         assertThat(monitor.last(Rejection.class).message()).contains("warmUpDays is 1");
         assertThat(monitor.drain()).isZero();

@@ -45,7 +45,12 @@ public final class Prices {
     }
 
     public static double value(List<Price> prices, String instrument, int day) {
-        return prices.stream().filter(price -> price.instrument().equals(instrument) && price.date().equals(date(day))).findAny().orElseThrow().price();
+        return prices.stream()
+                .filter(price ->
+                        price.instrument().equals(instrument) && price.date().equals(date(day)))
+                .findAny()
+                .orElseThrow()
+                .price();
     }
 
     /** A day without its revision, which alone may depend on the order of arrival. */

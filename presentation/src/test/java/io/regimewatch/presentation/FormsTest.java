@@ -18,7 +18,10 @@ class FormsTest {
     @ParameterizedTest
     @ValueSource(strings = {"=1+1", "+x", "-x", "@x", " =x", "\t=x"})
     void aNameThatASpreadsheetWouldRunStaysText(String name) throws IOException {
-        CSVRecord row = CSVFormat.RFC4180.parse(new StringReader(CsvForm.of(table(name)))).getRecords().get(1);
+        CSVRecord row = CSVFormat.RFC4180
+                .parse(new StringReader(CsvForm.of(table(name))))
+                .getRecords()
+                .get(1);
         assertThat(row.toList()).containsExactly("'" + name, "-0.125");
     }
 
@@ -29,18 +32,25 @@ class FormsTest {
                 .notice(MARKUP)
                 .figures(Figure.text("name", MARKUP, MARKUP))
                 .add(table(MARKUP))
-                .add(Lines.over(MARKUP, Axis.number(MARKUP), List.of(1.0), Axis.number("")).line(Series.of(MARKUP, 1.0)))
+                .add(Lines.over(MARKUP, Axis.number(MARKUP), List.of(1.0), Axis.number(""))
+                        .line(Series.of(MARKUP, 1.0)))
                 .build()
                 .with(Provenance.of("1", MARKUP));
         org.jsoup.nodes.Document page = org.jsoup.Jsoup.parse(HtmlForm.of(document));
         assertThat(page.select("script")).hasSameSizeAs(Asset.chartScripts());
-        assertThat(page.select("h1, h2, .notice, td, code").eachText()).filteredOn(MARKUP::equals).hasSize(5);
-        assertThat(page.select("[src], link[href^=http]")).as("it fetches nothing").isEmpty();
+        assertThat(page.select("h1, h2, .notice, td, code").eachText())
+                .filteredOn(MARKUP::equals)
+                .hasSize(5);
+        assertThat(page.select("[src], link[href^=http]"))
+                .as("it fetches nothing")
+                .isEmpty();
     }
 
     @Test
     void peopleSeePercentagesAndProgramsShares() {
-        assertThat(TextForm.of(Document.of(table("a\033[2Jb")), 80)).contains("-12.5%").doesNotContain("\033");
+        assertThat(TextForm.of(Document.of(table("a\033[2Jb")), 80))
+                .contains("-12.5%")
+                .doesNotContain("\033");
         assertThat(JsonForm.of(table("a"))).hasToString("[{\"name\":\"a\",\"share\":-0.125}]");
     }
 
@@ -50,10 +60,15 @@ class FormsTest {
         IntStream.range(1000, 1020).forEach(i -> wide.integer("c" + i, "Column", name -> i));
         String text = TextForm.of(Document.of(wide.build()), 60);
         assertThat(text.lines()).allMatch(line -> line.length() <= 60);
-        assertThat(text).contains(IntStream.range(1000, 1020).mapToObj(Integer::toString).toList());
+        assertThat(text)
+                .contains(
+                        IntStream.range(1000, 1020).mapToObj(Integer::toString).toList());
     }
 
     private static Table table(String name) {
-        return Table.of("names", "Names", List.of(name)).text("name", "Name", text -> text).percent("share", "Share", 1, text -> -0.125).build();
+        return Table.of("names", "Names", List.of(name))
+                .text("name", "Name", text -> text)
+                .percent("share", "Share", 1, text -> -0.125)
+                .build();
     }
 }

@@ -29,47 +29,64 @@ class ContractTest {
     @EnumSource(Topic.class)
     void eachExampleFitsItsSchemaAndSurvivesItsSerde(Topic topic) throws IOException {
         Event event = Json.read(resource("examples/" + topic.baseName() + ".json"), topic.type());
-        Schema schema = SCHEMAS.getSchema(SchemaLocation.of("classpath:io/regimewatch/schemas/" + topic.baseName() + ".schema.json"));
-        assertThat(schema.validate(Json.object(resource("examples/" + topic.baseName() + ".json")))).isEmpty();
+        Schema schema = SCHEMAS.getSchema(
+                SchemaLocation.of("classpath:io/regimewatch/schemas/" + topic.baseName() + ".schema.json"));
+        assertThat(schema.validate(Json.object(resource("examples/" + topic.baseName() + ".json"))))
+                .isEmpty();
         assertThat(schema.validate(Json.tree(event))).isEmpty();
         assertThat(schema.validate(JsonNodeFactory.instance.objectNode())).isNotEmpty();
 
         ObjectNode newer = ((ObjectNode) Json.tree(event)).put("aFieldOfALaterVersion", 1);
-        assertThat(EventSerde.of(topic.type()).deserializer().deserialize("any", Json.write(newer))).isEqualTo(event);
-        assertThat(resource("asyncapi.yaml")).asString(UTF_8).contains("address: " + topic.named(Topic.DEFAULT_PREFIX), topic.baseName() + ".schema.json");
+        assertThat(EventSerde.of(topic.type()).deserializer().deserialize("any", Json.write(newer)))
+                .isEqualTo(event);
+        assertThat(resource("asyncapi.yaml"))
+                .asString(UTF_8)
+                .contains("address: " + topic.named(Topic.DEFAULT_PREFIX), topic.baseName() + ".schema.json");
     }
 
     @Test
     void aShortDefinitionIsFilledInFromItsPreset() {
         MarketDefinition market = Json.read(
-                "{\"market\":\"m\",\"stock\":\"s\",\"bond\":\"b\",\"preset\":\"published\",\"settings\":{\"chain\":{\"priorDays\":5}}}".getBytes(UTF_8), MarketDefinition.class);
-        assertThat(market.settings().detector()).isEqualTo(MarketSettings.published().detector());
+                "{\"market\":\"m\",\"stock\":\"s\",\"bond\":\"b\",\"preset\":\"published\",\"settings\":{\"chain\":{\"priorDays\":5}}}"
+                        .getBytes(UTF_8),
+                MarketDefinition.class);
+        assertThat(market.settings().detector())
+                .isEqualTo(MarketSettings.published().detector());
         assertThat(market.settings().chain()).isEqualTo(new MarketSettings.Chain(0, 5));
     }
 
     @Test
     void aPersonsMisspeltKeyIsNamedWithTheRightOnes() {
-        ObjectNode written = Json.object("{\"market\":\"m\",\"stock\":\"s\",\"bond\":\"b\",\"settings\":{\"scenarios\":{\"lag\":1}}}".getBytes(UTF_8));
-        assertThatThrownBy(() -> Definitions.strict(written)).hasMessageContainingAll("settings.scenarios.lag ", "lagDays");
+        ObjectNode written =
+                Json.object("{\"market\":\"m\",\"stock\":\"s\",\"bond\":\"b\",\"settings\":{\"scenarios\":{\"lag\":1}}}"
+                        .getBytes(UTF_8));
+        assertThatThrownBy(() -> Definitions.strict(written))
+                .hasMessageContainingAll("settings.scenarios.lag ", "lagDays");
     }
 
     @Test
     void oneFundPastTheLimitIsRefused() {
-        List<String> funds = IntStream.rangeClosed(0, Limits.FUNDS).mapToObj(i -> "f" + i).toList();
-        assertThatThrownBy(() -> MarketDefinition.of("m", "s", "b", funds)).hasMessage("the market has 65 funds; the limit is 64");
+        List<String> funds =
+                IntStream.rangeClosed(0, Limits.FUNDS).mapToObj(i -> "f" + i).toList();
+        assertThatThrownBy(() -> MarketDefinition.of("m", "s", "b", funds))
+                .hasMessage("the market has 65 funds; the limit is 64");
     }
 
     @Property(tries = 3000, seed = "1")
     void aDamagedInputIsReadOrRefusedAndNothingElse(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Topic topic = List.of(Topic.PRICES, Topic.MARKETS, Topic.SCENARIO_REQUESTS).get(random.nextInt(3));
+        Topic topic =
+                List.of(Topic.PRICES, Topic.MARKETS, Topic.SCENARIO_REQUESTS).get(random.nextInt(3));
         byte[] json = resource("examples/" + topic.baseName() + ".json");
         byte[] noise = "{}[]\",:-.0e9n \0".getBytes(UTF_8);
         for (int i = random.nextInt(3); i >= 0; i--) {
-            json[random.nextInt(json.length)] = random.nextBoolean() ? noise[random.nextInt(noise.length)] : (byte) random.nextInt();
+            json[random.nextInt(json.length)] =
+                    random.nextBoolean() ? noise[random.nextInt(noise.length)] : (byte) random.nextInt();
         }
         assertThat(catchThrowable(() -> Json.read(json, topic.type())))
-                .satisfiesAnyOf(thrown -> assertThat(thrown).isNull(), thrown -> assertThat(thrown).isInstanceOf(InvalidEventException.class));
+                .satisfiesAnyOf(
+                        thrown -> assertThat(thrown).isNull(),
+                        thrown -> assertThat(thrown).isInstanceOf(InvalidEventException.class));
     }
 
     private static byte[] resource(String name) throws IOException {

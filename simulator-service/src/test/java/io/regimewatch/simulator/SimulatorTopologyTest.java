@@ -72,7 +72,9 @@ class SimulatorTopologyTest {
         publish(DAYS.subList(1, 300));
         assertThat(answers(Recommendation.class)).isEmpty();
         publish(DAYS.subList(0, 1));
-        assertThat(answers(Recommendation.class)).hasSize(2).isEqualTo(Advice.of(request, DAYS).recommendations());
+        assertThat(answers(Recommendation.class))
+                .hasSize(2)
+                .isEqualTo(Advice.of(request, DAYS).recommendations());
     }
 
     @Test
@@ -80,9 +82,13 @@ class SimulatorTopologyTest {
         publish(DAYS);
         publish(List.of(request("first", 200)));
         driver.advanceWallClockTime(RequestProcessor.TICK);
-        assertThat(simulations).as("it runs off the stream thread, so it outlasts no transaction").hasSize(1);
+        assertThat(simulations)
+                .as("it runs off the stream thread, so it outlasts no transaction")
+                .hasSize(1);
         publish(List.of(request("second", 250), request("third", 300)));
-        assertThat(answers(Recommendation.class)).extracting(Recommendation::requestId).containsExactly("third", "third");
+        assertThat(answers(Recommendation.class))
+                .extracting(Recommendation::requestId)
+                .containsExactly("third", "third");
         assertThat(skipped).hasValue(2);
     }
 
@@ -91,7 +97,8 @@ class SimulatorTopologyTest {
         publish(DAYS);
         publish(List.of(request("monitor", 300)));
         send(Topic.SCENARIO_REQUESTS, null, "{\"market\":\"m\",\"id\":\"mine\",\"k\":7}");
-        assertThat(answers(Recommendation.class)).extracting(Recommendation::requestId, Recommendation::k)
+        assertThat(answers(Recommendation.class))
+                .extracting(Recommendation::requestId, Recommendation::k)
                 .containsExactly(tuple("monitor", 1.0), tuple("monitor", 1.0), tuple("mine", 7.0), tuple("mine", 7.0));
     }
 
@@ -99,13 +106,19 @@ class SimulatorTopologyTest {
     void requestsThatCannotRunAreRejectedWithTheirCause() {
         publish(DAYS);
         publish(List.of(request("monitor", 300)));
-        Stream.of("junk", "{\"market\":\"other\"}", "{\"market\":\"m\",\"settings\":{\"paths\":200000,\"days\":25200}}", "{\"market\":\"m\",\"date\":\"2001-01-01\"}")
+        Stream.of(
+                        "junk",
+                        "{\"market\":\"other\"}",
+                        "{\"market\":\"m\",\"settings\":{\"paths\":200000,\"days\":25200}}",
+                        "{\"market\":\"m\",\"date\":\"2001-01-01\"}")
                 .forEach(json -> send(Topic.SCENARIO_REQUESTS, null, json));
-        assertThat(answers(Rejection.class)).extracting(Rejection::message).satisfiesExactly(
-                message -> assertThat(message).contains("not valid JSON"),
-                message -> assertThat(message).contains("other is not defined"),
-                message -> assertThat(message).contains("paths times days"),
-                message -> assertThat(message).contains("date cannot be chosen"));
+        assertThat(answers(Rejection.class))
+                .extracting(Rejection::message)
+                .satisfiesExactly(
+                        message -> assertThat(message).contains("not valid JSON"),
+                        message -> assertThat(message).contains("other is not defined"),
+                        message -> assertThat(message).contains("paths times days"),
+                        message -> assertThat(message).contains("date cannot be chosen"));
         assertThat(answers(Recommendation.class)).hasSize(2);
     }
 
@@ -123,7 +136,11 @@ class SimulatorTopologyTest {
             driver.advanceWallClockTime(RequestProcessor.TICK);
             Stream.generate(simulations::poll).takeWhile(Objects::nonNull).forEach(Runnable::run);
         }
-        return driver.createOutputTopic(KAFKA.topic(Topic.carrying(type)), new StringDeserializer(), EventSerde.of(type).deserializer()).readValuesToList();
+        return driver.createOutputTopic(
+                        KAFKA.topic(Topic.carrying(type)),
+                        new StringDeserializer(),
+                        EventSerde.of(type).deserializer())
+                .readValuesToList();
     }
 
     private void publish(List<? extends Event> events) {
@@ -131,23 +148,62 @@ class SimulatorTopologyTest {
     }
 
     private void send(Topic topic, String key, String value) {
-        driver.createInputTopic(KAFKA.topic(topic), new StringSerializer(), new StringSerializer()).pipeInput(key, value);
+        driver.createInputTopic(KAFKA.topic(topic), new StringSerializer(), new StringSerializer())
+                .pipeInput(key, value);
     }
 
     private static ScenarioRequest request(String id, int days) {
-        return new ScenarioRequest(id, "m", DAYS.get(days - 1).date(), List.of(ScenarioRequest.Reason.SCHEDULE), days,
-                ScenarioRequest.digest(DAYS.subList(0, days).stream().mapToLong(MarketDay::fingerprint).sum()), 1, 1,
-                TransitionCounts.PUBLISHED.matrix().rows(), List.of(2398.0, 459.0, 439.0, 767.0), List.of("safe", "bold"), List.of(),
-                new ScenarioSettings(List.of(1.0), 200, 100, ScenarioSettings.Start.TODAY, 2, 10, 10, 60, ScenarioSettings.Objective.MEAN_CVAR, 0.5, 10, 1));
+        return new ScenarioRequest(
+                id,
+                "m",
+                DAYS.get(days - 1).date(),
+                List.of(ScenarioRequest.Reason.SCHEDULE),
+                days,
+                ScenarioRequest.digest(DAYS.subList(0, days).stream()
+                        .mapToLong(MarketDay::fingerprint)
+                        .sum()),
+                1,
+                1,
+                TransitionCounts.PUBLISHED.matrix().rows(),
+                List.of(2398.0, 459.0, 439.0, 767.0),
+                List.of("safe", "bold"),
+                List.of(),
+                new ScenarioSettings(
+                        List.of(1.0),
+                        200,
+                        100,
+                        ScenarioSettings.Start.TODAY,
+                        2,
+                        10,
+                        10,
+                        60,
+                        ScenarioSettings.Objective.MEAN_CVAR,
+                        0.5,
+                        10,
+                        1));
     }
 
     private static List<MarketDay> days() {
         Random random = new Random(1);
         StressLevel none = new StressLevel(1, Band.NORMAL, StressLevel.Source.NONE, null, null);
-        return IntStream.range(0, 300).mapToObj(day -> {
+        return IntStream.range(0, 300)
+                .mapToObj(day -> {
                     double stock = 0.01 * random.nextGaussian();
-                    return new MarketDay("m", LocalDate.of(2020, 1, 1).plusDays(day), 0, 1 + day / 25 % 4, 0, 0, 1, false, none, stock, 0.002 * random.nextGaussian(),
-                            List.of(new MarketDay.FundReturn("safe", 0.1 * stock), new MarketDay.FundReturn("bold", stock)));
+                    return new MarketDay(
+                            "m",
+                            LocalDate.of(2020, 1, 1).plusDays(day),
+                            0,
+                            1 + day / 25 % 4,
+                            0,
+                            0,
+                            1,
+                            false,
+                            none,
+                            stock,
+                            0.002 * random.nextGaussian(),
+                            List.of(
+                                    new MarketDay.FundReturn("safe", 0.1 * stock),
+                                    new MarketDay.FundReturn("bold", stock)));
                 })
                 .toList();
     }

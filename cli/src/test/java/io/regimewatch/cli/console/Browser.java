@@ -16,12 +16,22 @@ final class Browser implements AutoCloseable {
     Browser() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Programs.find("chromium").toFile())
-                .addArguments("--headless", "--disable-gpu", "--disable-background-networking", "--disable-component-update", "--disable-dev-shm-usage", "--window-size=1280,900");
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1280,900");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "WARNING"));
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(Programs.find("chromedriver").toFile()).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Programs.find("chromedriver").toFile())
+                        .build(),
+                options);
     }
 
     void open(String address) {
@@ -44,9 +54,12 @@ final class Browser implements AutoCloseable {
     }
 
     boolean overflowsAPhone() {
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 390, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 390, "height", 800, "deviceScaleFactor", 1, "mobile", false));
         try {
-            return (Boolean) driver.executeScript("drawCharts(); return document.documentElement.scrollWidth > innerWidth");
+            return (Boolean)
+                    driver.executeScript("drawCharts(); return document.documentElement.scrollWidth > innerWidth");
         } finally {
             driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
         }
@@ -66,7 +79,9 @@ final class Browser implements AutoCloseable {
     }
 
     List<String> errors() {
-        return driver.manage().logs().get("browser").getAll().stream().map(entry -> entry.getMessage()).toList();
+        return driver.manage().logs().get("browser").getAll().stream()
+                .map(entry -> entry.getMessage())
+                .toList();
     }
 
     @Override

@@ -58,7 +58,8 @@ class ConsoleIT {
 
     private final HttpClient http = HttpClient.newHttpClient();
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
-    private final SyntheticMarket synthetic = SyntheticMarket.endingBefore(LocalDate.now(ZoneOffset.UTC), "live", 1, 1500);
+    private final SyntheticMarket synthetic =
+            SyntheticMarket.endingBefore(LocalDate.now(ZoneOffset.UTC), "live", 1, 1500);
     private KafkaSettings kafka;
     private Path folder;
     private String home;
@@ -71,26 +72,51 @@ class ConsoleIT {
         Ops ops = keep(new Ops());
         keep(MonitorService.start(StreamsSettings.of(kafka, folder), ops));
         keep(SimulatorService.start(StreamsSettings.of(kafka, folder), ops));
-        home = keep(ConsoleService.start(new ConsoleSettings("127.0.0.1", 0, null, false), kafka, ops)).address();
+        home = keep(ConsoleService.start(new ConsoleSettings("127.0.0.1", 0, null, false), kafka, ops))
+                .address();
         await().atMost(Product.PATIENCE).until(() -> get("").body().contains("No market yet"));
 
         history = synthetic.nextDays(1500);
         MarketDefinition live = synthetic.definition();
         Map<String, String> renamed = Map.of("Income", FORMULA, "Target 2060", MARKUP);
-        TestKafka.publish(kafka, List.of(
-                live,
-                new MarketDefinition(ODD, live.stock(), live.bond(), List.of(FORMULA, MARKUP), List.of(), true, live.settings()),
-                MarketDefinition.of("young", live.stock(), live.bond(), List.of()),
-                MarketDefinition.of("empty", "s", "b", List.of())));
-        TestKafka.publish(kafka, Stream.of(
-                        history.stream(),
-                        history.stream().map(price -> new Price(ODD, renamed.getOrDefault(price.instrument(), price.instrument()), price.date(), price.price())),
-                        history.stream().limit(1010).map(price -> new Price("young", price.instrument(), price.date(), price.price())))
-                .flatMap(prices -> prices)
-                .toList());
+        TestKafka.publish(
+                kafka,
+                List.of(
+                        live,
+                        new MarketDefinition(
+                                ODD,
+                                live.stock(),
+                                live.bond(),
+                                List.of(FORMULA, MARKUP),
+                                List.of(),
+                                true,
+                                live.settings()),
+                        MarketDefinition.of("young", live.stock(), live.bond(), List.of()),
+                        MarketDefinition.of("empty", "s", "b", List.of())));
+        TestKafka.publish(
+                kafka,
+                Stream.of(
+                                history.stream(),
+                                history.stream()
+                                        .map(price -> new Price(
+                                                ODD,
+                                                renamed.getOrDefault(price.instrument(), price.instrument()),
+                                                price.date(),
+                                                price.price())),
+                                history.stream()
+                                        .limit(1010)
+                                        .map(price ->
+                                                new Price("young", price.instrument(), price.date(), price.price())))
+                        .flatMap(prices -> prices)
+                        .toList());
         String last = history.get(history.size() - 1).date().toString();
         for (String market : List.of("live", ODD)) {
-            await().atMost(Product.PATIENCE).until(() -> json("api/" + page(market) + "/recommendations").path(0).path("date").asText().equals(last));
+            await().atMost(Product.PATIENCE)
+                    .until(() -> json("api/" + page(market) + "/recommendations")
+                            .path(0)
+                            .path("date")
+                            .asText()
+                            .equals(last));
         }
     }
 
@@ -117,50 +143,78 @@ class ConsoleIT {
     void everyPathOfTheOpenApiFileAnswersAsItSays() throws Exception {
         String description = get("api/openapi.yaml").body();
         SchemaRegistry schemas = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
-        JsonNode paths = new YAMLMapper().readTree(description.replace("\"schemas/", "\"classpath:io/regimewatch/schemas/")).get("paths");
+        JsonNode paths = new YAMLMapper()
+                .readTree(description.replace("\"schemas/", "\"classpath:io/regimewatch/schemas/"))
+                .get("paths");
         assertThat(paths).hasSize(10);
         for (Map.Entry<String, JsonNode> path : paths.properties()) {
             JsonNode answer = json(path.getKey().substring(1).replace("markets/{market}", page(ODD)));
-            assertThat(schemas.getSchema(path.getValue().at("/get/responses/200/content/application~1json/schema")).validate(answer)).as(path.getKey()).isEmpty();
+            assertThat(schemas.getSchema(path.getValue().at("/get/responses/200/content/application~1json/schema"))
+                            .validate(answer))
+                    .as(path.getKey())
+                    .isEmpty();
         }
-        assertThat(json("api/schemas/market-days.schema.json").has("properties")).isTrue();
-        assertThat(json("api/markets/live/timeline?from=" + history.get(100).date() + "&to=" + history.get(120).date())).hasSize(3);
+        assertThat(json("api/schemas/market-days.schema.json").has("properties"))
+                .isTrue();
+        assertThat(json("api/markets/live/timeline?from=" + history.get(100).date() + "&to="
+                        + history.get(120).date()))
+                .hasSize(3);
     }
 
     @Test
     void aWhatIfIsBoundedPublishesNothingAndUnchangedGivesTheRecommendation() throws Exception {
         String api = "api/" + page(ODD);
         int requests = TopicReader.all(kafka, ScenarioRequest.class).size();
-        assertThat(json(api + "/what-if").at("/recommendations/1/statistics")).isEqualTo(json(api + "/recommendations").at("/1/statistics"));
-        assertThat(json(api + "/what-if?k=9&days=250&objective=cvar").at("/recommendations/1/summary").asText()).contains("250 trading days at k = 9");
+        assertThat(json(api + "/what-if").at("/recommendations/1/statistics"))
+                .isEqualTo(json(api + "/recommendations").at("/1/statistics"));
+        assertThat(json(api + "/what-if?k=9&days=250&objective=cvar")
+                        .at("/recommendations/1/summary")
+                        .asText())
+                .contains("250 trading days at k = 9");
         assertThat(json(api + "/what-if?days=999999").get("error").asText()).contains("from 1 to 2520");
         assertThat(json(api + "/what-if?k=NaN").get("error").asText()).contains("k is NaN");
         assertThat(json(api + "/what-if?objective=x").get("error").asText()).contains("mean-cvar");
         List<CompletableFuture<HttpResponse<Void>>> crowd = IntStream.range(0, 16)
-                .mapToObj(i -> http.sendAsync(request(home + api + "/what-if?lagDays=5&days=" + (2500 + i)).build(), HttpResponse.BodyHandlers.discarding()))
+                .mapToObj(i -> http.sendAsync(
+                        request(home + api + "/what-if?lagDays=5&days=" + (2500 + i))
+                                .build(),
+                        HttpResponse.BodyHandlers.discarding()))
                 .toList();
-        assertThat(crowd.stream().map(answer -> answer.join().statusCode()).distinct()).containsExactlyInAnyOrder(200, 429);
+        assertThat(crowd.stream().map(answer -> answer.join().statusCode()).distinct())
+                .containsExactlyInAnyOrder(200, 429);
         assertThat(TopicReader.all(kafka, ScenarioRequest.class)).hasSize(requests);
         assertThat(send(request(home + api).DELETE()).statusCode()).isEqualTo(405);
     }
 
     @Test
     void aDownloadKeepsAFormulaAsText() throws Exception {
-        assertThat(get(page(ODD) + "/backtest?csv=backtest").body()).startsWith("fund,strategy").contains("\n'=1+1,A,");
+        assertThat(get(page(ODD) + "/backtest?csv=backtest").body())
+                .startsWith("fund,strategy")
+                .contains("\n'=1+1,A,");
     }
 
     @Test
     void offLoopbackATokenIsNeededAndThenGuardsAllButHealth() throws Exception {
         assertThat(Invocation.of("console", "--host=0.0.0.0").err()).contains("REGIMEWATCH_TOKEN", "--auth-by-proxy");
         try (Ops ops = new Ops();
-                ConsoleService guarded = ConsoleService.start(new ConsoleSettings("127.0.0.1", 0, "a-long-token", false), kafka, ops)) {
+                ConsoleService guarded =
+                        ConsoleService.start(new ConsoleSettings("127.0.0.1", 0, "a-long-token", false), kafka, ops)) {
             for (String path : List.of("", "api/markets", "metrics", "nowhere")) {
-                assertThat(send(request(guarded.address() + path)).statusCode()).as(path).isEqualTo(401);
-                assertThat(send(request(guarded.address() + path).header("Authorization", "Bearer wrong")).statusCode()).isEqualTo(401);
+                assertThat(send(request(guarded.address() + path)).statusCode())
+                        .as(path)
+                        .isEqualTo(401);
+                assertThat(send(request(guarded.address() + path).header("Authorization", "Bearer wrong"))
+                                .statusCode())
+                        .isEqualTo(401);
             }
-            assertThat(send(request(guarded.address() + "health/live")).statusCode()).isEqualTo(200);
-            for (String header : List.of("Bearer a-long-token", "Basic " + Base64.getEncoder().encodeToString("any:a-long-token".getBytes(UTF_8)))) {
-                assertThat(send(request(guarded.address() + "metrics").header("Authorization", header)).statusCode()).isEqualTo(200);
+            assertThat(send(request(guarded.address() + "health/live")).statusCode())
+                    .isEqualTo(200);
+            for (String header : List.of(
+                    "Bearer a-long-token",
+                    "Basic " + Base64.getEncoder().encodeToString("any:a-long-token".getBytes(UTF_8)))) {
+                assertThat(send(request(guarded.address() + "metrics").header("Authorization", header))
+                                .statusCode())
+                        .isEqualTo(200);
             }
         }
     }
@@ -169,7 +223,9 @@ class ConsoleIT {
     void withoutATokenAnotherHostNameIsRefused() throws IOException {
         try (Socket socket = new Socket("127.0.0.1", URI.create(home).getPort())) {
             socket.getOutputStream().write("GET /api/markets HTTP/1.0\r\nHost: elsewhere.test\r\n\r\n".getBytes(UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).contains(" 403 ").doesNotContain("young");
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .contains(" 403 ")
+                    .doesNotContain("young");
         }
     }
 
@@ -193,7 +249,9 @@ class ConsoleIT {
             browser.mark();
             assertThat(browser.text()).contains("Stocks and bonds are both calm", "Synthetic data");
             TestKafka.publish(kafka, synthetic.nextDays(45));
-            await().atMost(Product.PATIENCE).until(() -> browser.text().contains("in crisis; bonds") || browser.text().contains("both in crisis"));
+            await().atMost(Product.PATIENCE)
+                    .until(() -> browser.text().contains("in crisis; bonds")
+                            || browser.text().contains("both in crisis"));
             assertThat(browser.marked()).isTrue();
             assertThat(browser.errors()).isEmpty();
         }

@@ -18,6 +18,7 @@ class SyntheticMarketTest {
         List<Price> prices = market.nextDays(3024 + 40);
         assertThat(prices).allMatch(Price::synthetic);
         assertThat(market.definition().funds()).hasSize(8);
-        assertThat(Replay.of(market.definition(), prices).regimeChanges()).anyMatch(change -> !change.date().isBefore(today) && change.to() % 2 == 0);
+        assertThat(Replay.of(market.definition(), prices).regimeChanges())
+                .anyMatch(change -> !change.date().isBefore(today) && change.to() % 2 == 0);
     }
 }

@@ -21,20 +21,35 @@ public final class BrokerNode {
         BrokerStorage.formatIfNew(log, id, new Uuid(7, 7));
         Properties node = new Properties();
         node.putAll(Map.of(
-                "process.roles", "broker,controller",
-                "node.id", arguments[0],
-                "log.dirs", log.toString(),
-                "controller.listener.names", BrokerStorage.CONTROLLER,
-                "listeners", "PLAINTEXT://127.0.0.1:" + arguments[2 * id + 1] + ",CONTROLLER://127.0.0.1:" + arguments[2 * id + 2],
-                "controller.quorum.voters", IntStream.range(0, nodes).mapToObj(i -> i + "@127.0.0.1:" + arguments[2 * i + 2]).collect(Collectors.joining(","))));
+                "process.roles",
+                "broker,controller",
+                "node.id",
+                arguments[0],
+                "log.dirs",
+                log.toString(),
+                "controller.listener.names",
+                BrokerStorage.CONTROLLER,
+                "listeners",
+                "PLAINTEXT://127.0.0.1:" + arguments[2 * id + 1] + ",CONTROLLER://127.0.0.1:" + arguments[2 * id + 2],
+                "controller.quorum.voters",
+                IntStream.range(0, nodes)
+                        .mapToObj(i -> i + "@127.0.0.1:" + arguments[2 * i + 2])
+                        .collect(Collectors.joining(","))));
         node.putAll(Map.of(
-                "offsets.topic.replication.factor", "" + nodes,
-                "offsets.topic.num.partitions", "3",
-                "transaction.state.log.replication.factor", "" + nodes,
-                "transaction.state.log.min.isr", "" + Math.min(2, nodes),
-                "transaction.state.log.num.partitions", "3",
-                "log.cleaner.dedupe.buffer.size", "8000000"));
-        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(node, false), org.apache.kafka.common.utils.Time.SYSTEM);
+                "offsets.topic.replication.factor",
+                "" + nodes,
+                "offsets.topic.num.partitions",
+                "3",
+                "transaction.state.log.replication.factor",
+                "" + nodes,
+                "transaction.state.log.min.isr",
+                "" + Math.min(2, nodes),
+                "transaction.state.log.num.partitions",
+                "3",
+                "log.cleaner.dedupe.buffer.size",
+                "8000000"));
+        KafkaRaftServer server =
+                new KafkaRaftServer(KafkaConfig.fromProps(node, false), org.apache.kafka.common.utils.Time.SYSTEM);
         server.startup();
         System.err.println("Started.");
         server.awaitShutdown();

@@ -78,7 +78,8 @@ class FaultRun {
     void aServiceIsKilled(String service) throws Exception {
         cluster(1);
         services().get(service).close();
-        killRepeatedly(() -> service(service, "a"), service.equals("monitor") ? Topic.MARKET_DAYS : Topic.RECOMMENDATIONS);
+        killRepeatedly(
+                () -> service(service, "a"), service.equals("monitor") ? Topic.MARKET_DAYS : Topic.RECOMMENDATIONS);
         report("kill -9 of the " + service + ", " + KILLS + " times");
     }
 
@@ -125,9 +126,16 @@ class FaultRun {
         Product second = service(service, "b");
         try (Admin admin = Admin.create(kafka.adminProperties())) {
             String group = kafka.applicationId(service);
-            await().atMost(Duration.ofMinutes(3)).untilAsserted(() -> assertThat(admin.describeConsumerGroups(List.of(group)).all().get().get(group).members())
-                    .extracting(member -> member.assignment().topicPartitions().stream().filter(partition -> partition.topic().endsWith("-repartition")).count())
-                    .containsExactly(2L, 2L));
+            await().atMost(Duration.ofMinutes(3))
+                    .untilAsserted(() -> assertThat(admin.describeConsumerGroups(List.of(group))
+                                    .all()
+                                    .get()
+                                    .get(group)
+                                    .members())
+                            .extracting(member -> member.assignment().topicPartitions().stream()
+                                    .filter(partition -> partition.topic().endsWith("-repartition"))
+                                    .count())
+                            .containsExactly(2L, 2L));
         }
         load.awaitWork(Topic.RECOMMENDATIONS);
         second.stop();
@@ -148,17 +156,43 @@ class FaultRun {
         SyntheticMarket market = new SyntheticMarket("synthetic-long", 1, LocalDate.of(1920, 1, 1), 25_200);
         TopicSetup.ensure(kafka);
         TestKafka.publish(kafka, market.nextDays(25_200));
-        TestKafka.send(kafka, Topic.MARKETS, "synthetic-long", Json.text(Map.of(
-                "market", "synthetic-long", "stock", SyntheticMarket.STOCK, "bond", SyntheticMarket.BOND, "funds", market.definition().funds(), "synthetic", true,
-                "settings", Map.of("detector", Map.of("refitEveryDays", 1), "scenarios", Map.of("paths", 10_000, "days", 25_000, "lagDays", 5, "resamples", 2000)))));
+        TestKafka.send(
+                kafka,
+                Topic.MARKETS,
+                "synthetic-long",
+                Json.text(Map.of(
+                        "market",
+                        "synthetic-long",
+                        "stock",
+                        SyntheticMarket.STOCK,
+                        "bond",
+                        SyntheticMarket.BOND,
+                        "funds",
+                        market.definition().funds(),
+                        "synthetic",
+                        true,
+                        "settings",
+                        Map.of(
+                                "detector",
+                                Map.of("refitEveryDays", 1),
+                                "scenarios",
+                                Map.of("paths", 10_000, "days", 25_000, "lagDays", 5, "resamples", 2000)))));
         Instant start = Instant.now();
         service("monitor", "a");
-        await().pollInterval(Duration.ofSeconds(1)).atMost(Duration.ofMinutes(8)).until(() -> TopicReader.latest(kafka, MarketStatus.class).stream().anyMatch(status -> status.tradingDays() == 25_199));
+        await().pollInterval(Duration.ofSeconds(1))
+                .atMost(Duration.ofMinutes(8))
+                .until(() -> TopicReader.latest(kafka, MarketStatus.class).stream()
+                        .anyMatch(status -> status.tradingDays() == 25_199));
         Instant computed = Instant.now();
         service("simulator", "a");
-        await().pollInterval(Duration.ofSeconds(1)).atMost(Duration.ofMinutes(8)).until(() -> TopicReader.latest(kafka, Recommendation.class).size() == 8);
+        await().pollInterval(Duration.ofSeconds(1))
+                .atMost(Duration.ofMinutes(8))
+                .until(() -> TopicReader.latest(kafka, Recommendation.class).size() == 8);
         assertThat(TopicReader.all(kafka, MarketDay.class).size()).isEqualTo(25_199);
-        System.out.printf("| A backfill of %d s and a simulation of %d s | 25,199 | |%n", Duration.between(start, computed).toSeconds(), Duration.between(computed, Instant.now()).toSeconds());
+        System.out.printf(
+                "| A backfill of %d s and a simulation of %d s | 25,199 | |%n",
+                Duration.between(start, computed).toSeconds(),
+                Duration.between(computed, Instant.now()).toSeconds());
     }
 
     /** One kill in four comes while the process is still starting; the others while it works. */
@@ -179,7 +213,12 @@ class FaultRun {
     private void report(String fault) throws ExecutionException, InterruptedException {
         int days = load.finish();
         Optional<Duration> slowest = resumptions.stream().max(Comparator.naturalOrder());
-        System.out.printf(Locale.ROOT, "| %s | %,d | %s |%n", fault, days, slowest.map(time -> time.toMillis() / 100 / 10.0 + " s").orElse(""));
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %,d | %s |%n",
+                fault,
+                days,
+                slowest.map(time -> time.toMillis() / 100 / 10.0 + " s").orElse(""));
         assertThat(resumptions).allSatisfy(time -> assertThat(time).isLessThan(RESUMPTION));
     }
 
@@ -187,30 +226,42 @@ class FaultRun {
         Stream.generate(Ports::free).distinct().limit(2L * nodes).forEach(ports::add);
         List<Product> brokers = IntStream.range(0, nodes).mapToObj(this::node).toList();
         brokers.forEach(broker -> broker.awaitMessage("Started."));
-        kafka = KafkaSettings.cluster(IntStream.range(0, nodes).mapToObj(id -> "127.0.0.1:" + ports.get(2 * id)).collect(Collectors.joining(",")))
+        kafka = KafkaSettings.cluster(IntStream.range(0, nodes)
+                        .mapToObj(id -> "127.0.0.1:" + ports.get(2 * id))
+                        .collect(Collectors.joining(",")))
                 .withPartitions(4)
                 .withReplication(nodes);
         return brokers;
     }
 
     private Product node(int id) {
-        return keep(new Product(folder, BrokerNode.class, Stream.concat(Stream.of(id), ports.stream()).toArray()));
+        return keep(new Product(
+                folder,
+                BrokerNode.class,
+                Stream.concat(Stream.of(id), ports.stream()).toArray()));
     }
 
     /** Starts the load and both services, and waits until they work. */
     private Map<String, Product> services() {
         load = keep(new Workload(kafka));
-        Map<String, Product> services = Map.of("monitor", service("monitor", "a"), "simulator", service("simulator", "a"));
+        Map<String, Product> services =
+                Map.of("monitor", service("monitor", "a"), "simulator", service("simulator", "a"));
         load.awaitWork(Topic.RECOMMENDATIONS);
         return services;
     }
 
     private Product service(String name, String instance) {
-        return launch(name, "--port=0", "--bootstrap-servers=" + kafka.bootstrapServers(), "--instance-id=" + instance, "--state-dir=state-" + instance);
+        return launch(
+                name,
+                "--port=0",
+                "--bootstrap-servers=" + kafka.bootstrapServers(),
+                "--instance-id=" + instance,
+                "--state-dir=state-" + instance);
     }
 
     private Product launch(Object... arguments) {
-        return keep(new Product(folder, List.of(Checkout.file("regimewatch").toAbsolutePath().toString()), arguments));
+        return keep(new Product(
+                folder, List.of(Checkout.file("regimewatch").toAbsolutePath().toString()), arguments));
     }
 
     private <T extends AutoCloseable> T keep(T resource) {

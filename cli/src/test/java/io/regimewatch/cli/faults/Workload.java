@@ -50,7 +50,19 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 /** Feeds synthetic markets without a break, and listens as a {@code read_committed} subscriber does. */
 final class Workload implements AutoCloseable {
     private static final int DAYS_A_SECOND = 10;
-    private static final ScenarioSettings QUICK = new ScenarioSettings(List.of(1.0, 4.0), 500, 500, ScenarioSettings.Start.TODAY, 2, 10, 10, 60, ScenarioSettings.Objective.MEAN_CVAR, 0.5, 20, 1);
+    private static final ScenarioSettings QUICK = new ScenarioSettings(
+            List.of(1.0, 4.0),
+            500,
+            500,
+            ScenarioSettings.Start.TODAY,
+            2,
+            10,
+            10,
+            60,
+            ScenarioSettings.Objective.MEAN_CVAR,
+            0.5,
+            20,
+            1);
 
     private final KafkaSettings kafka;
     private final List<SyntheticMarket> markets;
@@ -67,13 +79,25 @@ final class Workload implements AutoCloseable {
         this.kafka = kafka;
         // These names fall into four different partitions of four.
         markets = IntStream.range(0, 4)
-                .mapToObj(partition -> new SyntheticMarket(Stream.iterate(0, n -> n + 1).map(n -> "synthetic-" + n)
-                                .filter(name -> Publications.partitionOf(name, 4) == partition).findFirst().orElseThrow(),
-                        partition, LocalDate.of(1990, 1, 1), 600))
+                .mapToObj(partition -> new SyntheticMarket(
+                        Stream.iterate(0, n -> n + 1)
+                                .map(n -> "synthetic-" + n)
+                                .filter(name -> Publications.partitionOf(name, 4) == partition)
+                                .findFirst()
+                                .orElseThrow(),
+                        partition,
+                        LocalDate.of(1990, 1, 1),
+                        600))
                 .toList();
         TopicSetup.ensure(kafka);
         producer = new KafkaProducer<>(kafka.producerProperties());
-        subscriber = TopicReader.open(kafka, Topic.REGIME_CHANGES, Topic.STRESS_CHANGES, Topic.MARKET_DAYS, Topic.RECOMMENDATIONS, Topic.REJECTED);
+        subscriber = TopicReader.open(
+                kafka,
+                Topic.REGIME_CHANGES,
+                Topic.STRESS_CHANGES,
+                Topic.MARKET_DAYS,
+                Topic.RECOMMENDATIONS,
+                Topic.REJECTED);
         threads.execute(() -> subscriber.follow(entry -> {
             heard.add(entry.event());
             newest.merge(entry.topic(), entry.time(), (one, other) -> one.isAfter(other) ? one : other);
@@ -86,7 +110,9 @@ final class Workload implements AutoCloseable {
     /** Waits for a record that is written from now on, and gives the time until the subscriber had it. */
     Duration awaitWork(Topic topic) {
         Instant start = Instant.now();
-        await().pollInterval(Duration.ofMillis(50)).atMost(Product.PATIENCE).until(() -> newest.getOrDefault(topic, Instant.MIN).isAfter(start));
+        await().pollInterval(Duration.ofMillis(50))
+                .atMost(Product.PATIENCE)
+                .until(() -> newest.getOrDefault(topic, Instant.MIN).isAfter(start));
         return Duration.between(start, Instant.now());
     }
 
@@ -105,14 +131,23 @@ final class Workload implements AutoCloseable {
         for (SyntheticMarket market : markets) {
             Replay replay = Replay.of(definition(market), all);
             String name = replay.status().market();
-            List<JsonNode> advice = Advice.of(replay.request(), replay.days()).recommendations().stream().map(Workload::withoutReasons).toList();
-            await().atMost(Product.PATIENCE).untilAsserted(() -> assertThat(
-                            heard(Recommendation.class, name).stream().filter(one -> one.date().equals(replay.status().date())).map(Workload::withoutReasons).toList())
-                    .isEqualTo(advice));
+            List<JsonNode> advice = Advice.of(replay.request(), replay.days()).recommendations().stream()
+                    .map(Workload::withoutReasons)
+                    .toList();
+            await().atMost(Product.PATIENCE)
+                    .untilAsserted(() -> assertThat(heard(Recommendation.class, name).stream()
+                                    .filter(one ->
+                                            one.date().equals(replay.status().date()))
+                                    .map(Workload::withoutReasons)
+                                    .toList())
+                            .isEqualTo(advice));
             assertThat(heard(RegimeChange.class, name)).isEqualTo(replay.regimeChanges());
             assertThat(heard(StressChange.class, name)).isEqualTo(replay.stressChanges());
-            assertThat(heard(MarketDay.class, name).equals(replay.days())).as("each day of %s exactly once", name).isTrue();
-            assertThat(heard(Recommendation.class, name).stream().map(one -> one.requestId() + one.fund())).doesNotHaveDuplicates();
+            assertThat(heard(MarketDay.class, name).equals(replay.days()))
+                    .as("each day of %s exactly once", name)
+                    .isTrue();
+            assertThat(heard(Recommendation.class, name).stream().map(one -> one.requestId() + one.fund()))
+                    .doesNotHaveDuplicates();
             days += replay.days().size();
         }
         assertThat(heard).noneMatch(Rejection.class::isInstance).anyMatch(RegimeChange.class::isInstance);
@@ -136,11 +171,16 @@ final class Workload implements AutoCloseable {
     }
 
     private void send(Event event) {
-        receipts.add(producer.send(new ProducerRecord<>(kafka.topic(Topic.carrying(event.getClass())), event.key().getBytes(UTF_8), Json.write(event))));
+        receipts.add(producer.send(new ProducerRecord<>(
+                kafka.topic(Topic.carrying(event.getClass())), event.key().getBytes(UTF_8), Json.write(event))));
     }
 
     private <T extends Event> List<T> heard(Class<T> type, String market) {
-        return heard.stream().filter(type::isInstance).map(type::cast).filter(event -> event.market().equals(market)).toList();
+        return heard.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .filter(event -> event.market().equals(market))
+                .toList();
     }
 
     private static MarketDefinition definition(SyntheticMarket market) {

@@ -38,7 +38,8 @@ public final class FundDocument {
     static List<Block> advice(MarketView view, String fund) {
         return view.recommendation(fund)
                 .map(advice -> List.<Block>of(
-                        new Block.Cards(List.of(TodayDocument.card(advice, "", advice.summary()))), new Block.Items(advice.reasons())))
+                        new Block.Cards(List.of(TodayDocument.card(advice, "", advice.summary()))),
+                        new Block.Items(advice.reasons())))
                 .orElseGet(() -> List.of(new Block.Notice(view.result(fund)
                         .map(ScenarioResult::leftOut)
                         .map(reason -> fund + " is left out of the scenarios. " + reason)

@@ -111,7 +111,8 @@ public final class TodayDocument {
         return outcomes.stream()
                 .filter(outcome -> outcome.strategy() == advice.strategy())
                 .findFirst()
-                .map(outcome -> "Hold " + outcome.crisisFund() + " while stocks are in crisis, and " + advice.fund() + " at other times.")
+                .map(outcome -> "Hold " + outcome.crisisFund() + " while stocks are in crisis, and " + advice.fund()
+                        + " at other times.")
                 .orElse(advice.summary());
     }
 

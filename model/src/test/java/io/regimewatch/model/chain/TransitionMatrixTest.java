@@ -32,22 +32,35 @@ class TransitionMatrixTest {
     })
     void steadyStatesComeOutToThePrintedDigits(double k, double p1, double p2, double p3, double p4, double m41) {
         TransitionMatrix matrix = PAPER.stressed(k);
-        assertThat(matrix.steadyState().stream().mapToDouble(p -> p).toArray()).containsExactly(new double[] {p1, p2, p3, p4}, within(5e-5));
-        assertThat(matrix.passageTime(Regime.JOINT_CRISIS, Regime.CALM).orInfinity()).isCloseTo(m41, within(0.005));
+        assertThat(matrix.steadyState().stream().mapToDouble(p -> p).toArray())
+                .containsExactly(new double[] {p1, p2, p3, p4}, within(5e-5));
+        assertThat(matrix.passageTime(Regime.JOINT_CRISIS, Regime.CALM).orInfinity())
+                .isCloseTo(m41, within(0.005));
     }
 
     @Test
     void passageTimesComeOutToThePrintedDigits() {
-        assertThat(passageTimes(PAPER)).containsExactly(
-                new double[] {0, 126.86, 140.42, 251.41, 37.88, 0, 154.59, 206.55, 42.94, 135.50, 0, 198.88, 91.38, 114.37, 133.58, 0}, within(0.005));
-        assertThat(passageTimes(PAPER.stressed(7))).containsExactly(
-                new double[] {0, 52.81, 59.89, 20.09, 143.20, 0, 95.44, 12.69, 151.33, 86.30, 0, 11.96, 198.13, 91.41, 102.03, 0}, within(0.005));
+        assertThat(passageTimes(PAPER))
+                .containsExactly(
+                        new double[] {
+                            0, 126.86, 140.42, 251.41, 37.88, 0, 154.59, 206.55, 42.94, 135.50, 0, 198.88, 91.38,
+                            114.37, 133.58, 0
+                        },
+                        within(0.005));
+        assertThat(passageTimes(PAPER.stressed(7)))
+                .containsExactly(
+                        new double[] {
+                            0, 52.81, 59.89, 20.09, 143.20, 0, 95.44, 12.69, 151.33, 86.30, 0, 11.96, 198.13, 91.41,
+                            102.03, 0
+                        },
+                        within(0.005));
     }
 
     @Test
     void aLevelPastTheLargestFeasibleIsRefusedWithThatLevel() {
         assertThat(PAPER.largestFeasibleStress()).isCloseTo(58.4878, within(5e-5));
-        assertThat(PAPER.stressed(PAPER.largestFeasibleStress()).get(Regime.CALM, Regime.CALM)).isCloseTo(0, within(1e-12));
+        assertThat(PAPER.stressed(PAPER.largestFeasibleStress()).get(Regime.CALM, Regime.CALM))
+                .isCloseTo(0, within(1e-12));
         assertThatThrownBy(() -> PAPER.stressed(60)).hasMessageContaining("58.4878");
     }
 
@@ -61,21 +74,27 @@ class TransitionMatrixTest {
 
     @Test
     void aRegimeThatCannotBeReachedTakesForEver() {
-        TransitionMatrix matrix = TransitionCounts.of(RegimeTable.ofCells(9, 1, 0, 0, 1, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)).matrix();
+        TransitionMatrix matrix = TransitionCounts.of(
+                        RegimeTable.ofCells(9, 1, 0, 0, 1, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0))
+                .matrix();
         assertThat(matrix.isIrreducible()).isFalse();
         assertThat(matrix.passageTime(Regime.CALM, Regime.JOINT_CRISIS)).isEqualTo(new PassageTime.Never());
-        assertThat(matrix.passageTime(Regime.CALM, Regime.STOCK_CRISIS).orInfinity()).isCloseTo(10, within(1e-12));
+        assertThat(matrix.passageTime(Regime.CALM, Regime.STOCK_CRISIS).orInfinity())
+                .isCloseTo(10, within(1e-12));
         assertThat(matrix.steadyState().get(0)).isCloseTo(5.0 / 7, within(1e-12));
     }
 
     @Property(tries = 300, seed = "1")
     void theSteadyStateOfAnyChainIsADistributionThatAStepKeeps(@ForAll long seed) {
         Random random = new Random(seed);
-        TransitionMatrix matrix = TransitionCounts.of((from, to) -> random.nextBoolean() ? 0 : random.nextInt(500)).matrix();
+        TransitionMatrix matrix = TransitionCounts.of((from, to) -> random.nextBoolean() ? 0 : random.nextInt(500))
+                .matrix();
         List<Double> steady = matrix.steadyState();
         assertThat(steady.stream().mapToDouble(p -> p).sum()).isCloseTo(1, within(1e-9));
         for (Regime to : Regime.ALL) {
-            assertThat(Regime.ALL.stream().mapToDouble(from -> steady.get(from.index()) * matrix.get(from, to)).sum())
+            assertThat(Regime.ALL.stream()
+                            .mapToDouble(from -> steady.get(from.index()) * matrix.get(from, to))
+                            .sum())
                     .isCloseTo(steady.get(to.index()), within(1e-9));
         }
     }
@@ -91,18 +110,25 @@ class TransitionMatrixTest {
     @Test
     void aCellsIntervalIsThatOfItsBetaPosterior() {
         // Beta(1, 9) has the quantile 1 − (1 − p)^(1/9).
-        TransitionCounts.Intervals intervals = TransitionCounts.of((from, to) -> from == to ? 7 : 1).intervals(0.9);
-        assertThat(intervals.low().get(Regime.CALM, Regime.BOND_CRISIS)).isCloseTo(1 - Math.pow(0.95, 1.0 / 9), within(1e-8));
-        assertThat(intervals.high().get(Regime.CALM, Regime.BOND_CRISIS)).isCloseTo(1 - Math.pow(0.05, 1.0 / 9), within(1e-8));
+        TransitionCounts.Intervals intervals =
+                TransitionCounts.of((from, to) -> from == to ? 7 : 1).intervals(0.9);
+        assertThat(intervals.low().get(Regime.CALM, Regime.BOND_CRISIS))
+                .isCloseTo(1 - Math.pow(0.95, 1.0 / 9), within(1e-8));
+        assertThat(intervals.high().get(Regime.CALM, Regime.BOND_CRISIS))
+                .isCloseTo(1 - Math.pow(0.05, 1.0 / 9), within(1e-8));
     }
 
     @Test
     void theTailOfTheTimeToCalmAddsUpToThePassageTime() {
         TimeToCalm law = TimeToCalm.of(PAPER, Regime.JOINT_CRISIS);
-        assertThat(IntStream.range(0, 5000).mapToDouble(law::chanceOfMoreThan).sum()).isCloseTo(91.38, within(0.005));
+        assertThat(IntStream.range(0, 5000).mapToDouble(law::chanceOfMoreThan).sum())
+                .isCloseTo(91.38, within(0.005));
     }
 
     private static double[] passageTimes(TransitionMatrix matrix) {
-        return RegimeTable.tabulate(matrix::passageTime).stream().flatMap(List::stream).mapToDouble(PassageTime::orInfinity).toArray();
+        return RegimeTable.tabulate(matrix::passageTime).stream()
+                .flatMap(List::stream)
+                .mapToDouble(PassageTime::orInfinity)
+                .toArray();
     }
 }

@@ -25,7 +25,8 @@ class MarketModelTest {
     private static final ModelSettings DEFAULTS = ModelSettings.defaults();
 
     @Property(tries = 30, seed = "1")
-    void laterPricesNeverChangeAnEarlierDay(@ForAll long seed, @ForAll @IntRange(min = 504, max = 1100) int cut, @ForAll boolean published) {
+    void laterPricesNeverChangeAnEarlierDay(
+            @ForAll long seed, @ForAll @IntRange(min = 504, max = 1100) int cut, @ForAll boolean published) {
         ModelSettings settings = published ? ModelSettings.published() : DEFAULTS;
         Random random = new Random(seed);
         List<Regime> regimes = Synthetic.regimes(Synthetic.PAPER.stressed(2), 1200, random);
@@ -33,7 +34,8 @@ class MarketModelTest {
         double[] bond = Synthetic.bonds(regimes, random);
         List<DayEstimate> known = Synthetic.run(settings, stock, bond).subList(0, cut);
 
-        assertThat(Synthetic.run(settings, Arrays.copyOf(stock, cut), Arrays.copyOf(bond, cut))).isEqualTo(known);
+        assertThat(Synthetic.run(settings, Arrays.copyOf(stock, cut), Arrays.copyOf(bond, cut)))
+                .isEqualTo(known);
         for (int day = cut; day < stock.length; day++) {
             stock[day] = 0.1 * random.nextGaussian();
             bond[day] = 0;
@@ -65,9 +67,13 @@ class MarketModelTest {
     void theLabelsFindPlantedCrises() {
         Random random = new Random(3);
         List<Regime> regimes = Synthetic.regimes(Synthetic.PAPER, 4000, random);
-        List<DayEstimate> days = Synthetic.run(DEFAULTS, Synthetic.stocks(regimes, random), Synthetic.bonds(regimes, random));
+        List<DayEstimate> days =
+                Synthetic.run(DEFAULTS, Synthetic.stocks(regimes, random), Synthetic.bonds(regimes, random));
         assertThat(days.stream().filter(DayEstimate::warmUp)).hasSize(504);
-        assertThat(IntStream.range(504, 4000).filter(day -> days.get(day).regime().stockCrisis() == regimes.get(day).stockCrisis()).count())
+        assertThat(IntStream.range(504, 4000)
+                        .filter(day -> days.get(day).regime().stockCrisis()
+                                == regimes.get(day).stockCrisis())
+                        .count())
                 .isGreaterThan(3496 * 85 / 100);
     }
 
@@ -75,12 +81,16 @@ class MarketModelTest {
     @CsvSource({"0, false", "1e-6, false", "0, true", "1e-6, true"})
     void pricesThatHardlyMoveGiveNoCrisisAndNoNaN(double size, boolean published) {
         Random random = new Random(1);
-        Supplier<double[]> returns = () -> DoubleStream.generate(() -> size * random.nextGaussian()).limit(700).toArray();
-        assertThat(Synthetic.run(published ? ModelSettings.published() : DEFAULTS, returns.get(), returns.get())).hasSize(700).allSatisfy(day -> {
-            assertThat(day.regime()).isEqualTo(Regime.CALM);
-            assertThat(day.stockCrisisProbability()).isBetween(0.0, 0.1);
-            assertThat(day.stress().k()).isEqualTo(1);
-        });
+        Supplier<double[]> returns = () -> DoubleStream.generate(() -> size * random.nextGaussian())
+                .limit(700)
+                .toArray();
+        assertThat(Synthetic.run(published ? ModelSettings.published() : DEFAULTS, returns.get(), returns.get()))
+                .hasSize(700)
+                .allSatisfy(day -> {
+                    assertThat(day.regime()).isEqualTo(Regime.CALM);
+                    assertThat(day.stockCrisisProbability()).isBetween(0.0, 0.1);
+                    assertThat(day.stress().k()).isEqualTo(1);
+                });
     }
 
     @ParameterizedTest
@@ -92,7 +102,8 @@ class MarketModelTest {
                 .flatMap(random -> {
                     double[] stock = Synthetic.stocks(calm, random);
                     Arrays.fill(stock, 0, staleDays, 0);
-                    return Synthetic.run(DEFAULTS, stock, Synthetic.bonds(calm, random)).stream().skip(504);
+                    return Synthetic.run(DEFAULTS, stock, Synthetic.bonds(calm, random)).stream()
+                            .skip(504);
                 })
                 .mapToInt(day -> day.regime() == Regime.CALM ? 0 : 1)
                 .average()
@@ -102,6 +113,7 @@ class MarketModelTest {
 
     @Test
     void aSnapshotOfAnUnknownFormatIsRefused() {
-        assertThatThrownBy(() -> MarketModel.resume(DEFAULTS, new byte[] {2}, (stock, bond) -> {})).hasMessageContaining("format 2");
+        assertThatThrownBy(() -> MarketModel.resume(DEFAULTS, new byte[] {2}, (stock, bond) -> {}))
+                .hasMessageContaining("format 2");
     }
 }

@@ -18,28 +18,45 @@ import org.junit.jupiter.api.Test;
 
 class SampleTest {
     @Property(tries = 100, seed = "1")
-    void theStatisticsAgreeWithCommonsMathAndASort(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int twenties) {
+    void theStatisticsAgreeWithCommonsMathAndASort(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int twenties) {
         Random random = new Random(seed);
-        double[] values = DoubleStream.generate(() -> Math.rint(30 * Math.exp(random.nextGaussian())) - 40).limit(20L * twenties).toArray();
+        double[] values = DoubleStream.generate(() -> Math.rint(30 * Math.exp(random.nextGaussian())) - 40)
+                .limit(20L * twenties)
+                .toArray();
         double[] sorted = Arrays.stream(values).sorted().toArray();
         Sample sample = Sample.of(values);
         assertThat(sample.sd()).isCloseTo(Math.sqrt(StatUtils.variance(values)), withinPercentage(1e-9));
         assertThat(sample.valueAtRisk(0.95)).isEqualTo(0 - sorted[twenties - 1]);
         assertThat(sample.conditionalValueAtRisk(0.95)).isCloseTo(-StatUtils.mean(sorted, 0, twenties), within(1e-9));
-        assertThat(sample.quantiles(0, 0.5, 1)).containsExactly(new double[] {sorted[0], StatUtils.percentile(values, 50), sorted[sorted.length - 1]}, within(1e-9));
-        assertThat(sample.lossProbability()).isEqualTo((double) Arrays.stream(values).filter(x -> x < 0).count() / values.length);
+        assertThat(sample.quantiles(0, 0.5, 1))
+                .containsExactly(
+                        new double[] {sorted[0], StatUtils.percentile(values, 50), sorted[sorted.length - 1]},
+                        within(1e-9));
+        assertThat(sample.lossProbability())
+                .isEqualTo((double) Arrays.stream(values).filter(x -> x < 0).count() / values.length);
     }
 
     @Test
     void eachStandardErrorIsTheSpreadOverRepeatedSamples() {
         Random random = new Random(1);
         List<Map<Statistic, Estimate>> repeats = Stream.generate(() -> SampleStatistics.of(
-                                Sample.of(DoubleStream.generate(() -> 0.3 + random.nextGaussian()).limit(4000).toArray()), 0.95).estimates())
+                                Sample.of(DoubleStream.generate(() -> 0.3 + random.nextGaussian())
+                                        .limit(4000)
+                                        .toArray()),
+                                0.95)
+                        .estimates())
                 .limit(400)
                 .toList();
         for (Statistic statistic : Statistic.ALL) {
-            double spread = Sample.of(repeats.stream().mapToDouble(one -> one.get(statistic).value()).toArray()).sd();
-            assertThat(repeats.stream().mapToDouble(one -> one.get(statistic).error()).average().orElseThrow())
+            double spread = Sample.of(repeats.stream()
+                            .mapToDouble(one -> one.get(statistic).value())
+                            .toArray())
+                    .sd();
+            assertThat(repeats.stream()
+                            .mapToDouble(one -> one.get(statistic).error())
+                            .average()
+                            .orElseThrow())
                     .as("%s", statistic)
                     .isCloseTo(spread, withinPercentage(15));
         }
@@ -47,13 +64,17 @@ class SampleTest {
 
     @Test
     void aFlatSampleHasNoNaN() {
-        assertThat(SampleStatistics.of(Sample.of(0.1, 0.1, 0.1), 0.95).estimates().values())
-                .allSatisfy(estimate -> assertThat(estimate.value() + estimate.error()).isFinite());
+        assertThat(SampleStatistics.of(Sample.of(0.1, 0.1, 0.1), 0.95)
+                        .estimates()
+                        .values())
+                .allSatisfy(estimate ->
+                        assertThat(estimate.value() + estimate.error()).isFinite());
     }
 
     @Test
     void drawdownsRunFromThePeakAndRecoveriesFromTheTrough() {
-        Drawdowns falls = Drawdowns.of(DoubleStream.of(2, 0.5, 0.5, 2, 2, 0.9).map(Math::log).toArray());
+        Drawdowns falls = Drawdowns.of(
+                DoubleStream.of(2, 0.5, 0.5, 2, 2, 0.9).map(Math::log).toArray());
         assertThat(falls.depths()).containsExactly(new double[] {0, 0.5, 0.75, 0.5, 0, 0.1}, within(1e-12));
         assertThat(falls.averageRecoveryDays()).hasValue(2);
     }

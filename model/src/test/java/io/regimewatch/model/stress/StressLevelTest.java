@@ -37,8 +37,10 @@ class StressLevelTest {
 
     @Test
     void aDirectStepToCalmDoesNotMakeAnOrdinaryCrisisExtreme() {
-        DurationScale scale = DurationScale.of(TransitionCounts.of((from, to) ->
-                        TransitionCounts.PUBLISHED.get(from, to) + (from == Regime.JOINT_CRISIS && to == Regime.CALM ? 3 : 0)).matrix());
+        DurationScale scale =
+                DurationScale.of(TransitionCounts.of((from, to) -> TransitionCounts.PUBLISHED.get(from, to)
+                                + (from == Regime.JOINT_CRISIS && to == Regime.CALM ? 3 : 0))
+                        .matrix());
         assertThat(scale.read(198).k()).isGreaterThan(30);
         assertThat(scale.readCapped(198).rarity()).isGreaterThan(0.046);
         assertThat(scale.readCapped(198).k()).isBetween(7.0, 10.0);
@@ -49,7 +51,8 @@ class StressLevelTest {
         StressEstimate.FromMatrices level = MatrixComparison.with(TransitionCounts.PUBLISHED, 1.5)
                 .estimate(TransitionCounts.of(RegimeTable.ofCells(90, 4, 3, 0, 2, 30, 0, 3, 1, 0, 25, 2, 0, 2, 2, 80)))
                 .orElseThrow();
-        assertThat(new double[] {level.k(), level.low(), level.high()}).containsExactly(new double[] {4.16, 2.38, 6.88}, within(0.02));
+        assertThat(new double[] {level.k(), level.low(), level.high()})
+                .containsExactly(new double[] {4.16, 2.38, 6.88}, within(0.02));
     }
 
     @ParameterizedTest
@@ -60,9 +63,11 @@ class StressLevelTest {
         int histories = 1000;
         int covered = 0;
         for (int i = 0; i < histories; i++) {
-            TransitionCounts before = TransitionCounts.along(Synthetic.regimes(PAPER, 2520, random)).withPrior(126);
+            TransitionCounts before = TransitionCounts.along(Synthetic.regimes(PAPER, 2520, random))
+                    .withPrior(126);
             TransitionCounts after = TransitionCounts.along(Synthetic.regimes(stressed, 500, random));
-            StressEstimate.FromMatrices level = MatrixComparison.with(before, 1.5).estimate(after).orElseThrow();
+            StressEstimate.FromMatrices level =
+                    MatrixComparison.with(before, 1.5).estimate(after).orElseThrow();
             covered += level.low() <= k && k <= level.high() ? 1 : 0;
         }
         assertThat((double) covered / histories).isBetween(0.85, 0.95);
@@ -76,11 +81,14 @@ class StressLevelTest {
         StressEstimate peak = days.spend(Regime.JOINT_CRISIS, 250);
         assertThat(peak.source()).isEqualTo(StressEstimate.Source.DURATION);
         assertThat(peak.band()).isEqualTo(Band.HIGH);
-        assertThat(days.gauge.openBreak().orElseThrow().after().worsening()).as("the break's own step is in neither").isZero();
+        assertThat(days.gauge.openBreak().orElseThrow().after().worsening())
+                .as("the break's own step is in neither")
+                .isZero();
         assertThat(days.spend(Regime.BOND_CRISIS, 62).k()).isEqualTo(peak.k());
         assertThat(days.spend(Regime.BOND_CRISIS, 1).fromDuration()).isNull();
         assertThat(days.spend(Regime.CALM, 62).fromMatrices()).isNotNull();
-        assertThat(days.spend(Regime.CALM, 1)).isEqualTo(new StressEstimate(1, Band.NORMAL, StressEstimate.Source.NONE, null, null));
+        assertThat(days.spend(Regime.CALM, 1))
+                .isEqualTo(new StressEstimate(1, Band.NORMAL, StressEstimate.Source.NONE, null, null));
     }
 
     @Test
@@ -95,13 +103,21 @@ class StressLevelTest {
     @Test
     void aDeclaredBreakOpensOnItsDate() {
         LocalDate date = Synthetic.FIRST.plusDays(30);
-        Days days = new Days(new StressSettings(List.of(date), 63, 1.5, 63, StressSettings.DurationEnd.TODAY, true, 2, 4, 10, 0.2));
+        Days days = new Days(
+                new StressSettings(List.of(date), 63, 1.5, 63, StressSettings.DurationEnd.TODAY, true, 2, 4, 10, 0.2));
         days.spend(Regime.CALM, 40);
         assertThat(days.gauge.openBreak().orElseThrow().since()).isEqualTo(date);
     }
 
     @ParameterizedTest
-    @CsvSource({"NORMAL, 1.99, NORMAL", "NORMAL, 2, ELEVATED", "HIGH, 3.3, HIGH", "HIGH, 3.1, ELEVATED", "SEVERE, 1.7, ELEVATED", "ELEVATED, 10, SEVERE"})
+    @CsvSource({
+        "NORMAL, 1.99, NORMAL",
+        "NORMAL, 2, ELEVATED",
+        "HIGH, 3.3, HIGH",
+        "HIGH, 3.1, ELEVATED",
+        "SEVERE, 1.7, ELEVATED",
+        "ELEVATED, 10, SEVERE"
+    })
     void aBandIsLeftOnlyWellBelowItsFloor(Band yesterday, double k, Band today) {
         assertThat(StressSettings.defaults().band(yesterday, k)).isEqualTo(today);
     }

@@ -31,7 +31,9 @@ class OrderOfArrivalTest {
         List<Price> prices = messy(random);
         Replay expected = Replay.of(Prices.MARKET, prices);
         List<Price> sent = new ArrayList<>(prices);
-        prices.stream().filter(price -> random.nextInt(5) == 0).forEach(price -> sent.add(random.nextInt(sent.size()), price));
+        prices.stream()
+                .filter(price -> random.nextInt(5) == 0)
+                .forEach(price -> sent.add(random.nextInt(sent.size()), price));
         switch (order) {
             case NEWEST_FIRST -> Collections.reverse(sent);
             case SHUFFLED -> Collections.shuffle(sent, random);
@@ -58,19 +60,26 @@ class OrderOfArrivalTest {
 
         assertThat(monitor.status()).hasValue(expected.status());
         Map<String, MarketDay> days = new TreeMap<>();
-        published.stream().filter(one -> one.topic() == Topic.MARKET_DAYS).forEach(one -> days.compute(one.key(), (key, old) -> (MarketDay) one.event()));
-        assertThat(days.values().stream().map(Prices::content).toList()).isEqualTo(expected.days().stream().map(Prices::content).toList());
+        published.stream()
+                .filter(one -> one.topic() == Topic.MARKET_DAYS)
+                .forEach(one -> days.compute(one.key(), (key, old) -> (MarketDay) one.event()));
+        assertThat(days.values().stream().map(Prices::content).toList())
+                .isEqualTo(expected.days().stream().map(Prices::content).toList());
         List<RegimeChange> changes = events(published, RegimeChange.class);
         for (int i = 1; i < changes.size(); i++) {
             assertThat(changes.get(i).from()).isEqualTo(changes.get(i - 1).to());
             assertThat(changes.get(i).sequence()).isEqualTo(i + 1);
         }
-        assertThat(changes.subList(Math.max(0, changes.size() - 1), changes.size())).allMatch(change -> change.to() == expected.status().regime());
+        assertThat(changes.subList(Math.max(0, changes.size() - 1), changes.size()))
+                .allMatch(change -> change.to() == expected.status().regime());
         List<ScenarioRequest> requests = events(published, ScenarioRequest.class);
         ScenarioRequest last = requests.get(requests.size() - 1);
         assertThat(last.daysDigest())
                 .as("the simulator can find the days of the last request")
-                .isEqualTo(ScenarioRequest.digest(days.values().stream().filter(day -> !day.date().isAfter(last.date())).mapToLong(MarketDay::fingerprint).sum()));
+                .isEqualTo(ScenarioRequest.digest(days.values().stream()
+                        .filter(day -> !day.date().isAfter(last.date()))
+                        .mapToLong(MarketDay::fingerprint)
+                        .sum()));
     }
 
     @Test
@@ -101,7 +110,8 @@ class OrderOfArrivalTest {
         Replay whole = Replay.of(Prices.MARKET, prices);
         assertThat(events(published, RegimeChange.class)).isNotEmpty().isEqualTo(whole.regimeChanges());
         assertThat(events(published, MarketDay.class)).isEqualTo(whole.days());
-        assertThat(Arrays.stream(written, 2744, 3000).sum()).isLessThan(Arrays.stream(written, 696, 952).sum() * 11 / 10);
+        assertThat(Arrays.stream(written, 2744, 3000).sum())
+                .isLessThan(Arrays.stream(written, 696, 952).sum() * 11 / 10);
     }
 
     /** With holes, a misplaced decimal point and a change of unit. */
@@ -113,15 +123,28 @@ class OrderOfArrivalTest {
                 .filter(i -> random.nextInt(60) != 0)
                 .mapToObj(i -> {
                     Price price = clean.get(i);
-                    double factor = (i == typo ? 100 : 1) * (price.instrument().equals("stock") && price.date().isAfter(split) ? 0.1 : 1);
+                    double factor = (i == typo ? 100 : 1)
+                            * (price.instrument().equals("stock")
+                                            && price.date().isAfter(split)
+                                    ? 0.1
+                                    : 1);
                     return new Price("m", price.instrument(), price.date(), factor * price.price());
                 })
                 .toList();
     }
 
     private static <T> List<T> events(List<Publication> published, Class<T> type) {
-        return published.stream().map(Publication::event).filter(type::isInstance).map(type::cast).toList();
+        return published.stream()
+                .map(Publication::event)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
-    enum Order { OLDEST_FIRST, NEWEST_FIRST, SHUFFLED, BY_INSTRUMENT }
+    enum Order {
+        OLDEST_FIRST,
+        NEWEST_FIRST,
+        SHUFFLED,
+        BY_INSTRUMENT
+    }
 }

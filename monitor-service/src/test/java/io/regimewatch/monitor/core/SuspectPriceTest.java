@@ -34,7 +34,10 @@ class SuspectPriceTest {
     @Test
     void aLastingChangeOfUnitIsRebasedAndLosesOneReturn() {
         Replay replay = ending(612.20, 609.60, 5.854, 5.872, 5.861);
-        assertThat(newReturns(replay)).containsExactly(new double[] {Math.log(609.6 / 612.2), Math.log(5.872 / 5.854), Math.log(5.861 / 5.872)}, within(1e-12));
+        assertThat(newReturns(replay))
+                .containsExactly(
+                        new double[] {Math.log(609.6 / 612.2), Math.log(5.872 / 5.854), Math.log(5.861 / 5.872)},
+                        within(1e-12));
         assertThat(replay.regimeChanges()).isEmpty();
         assertThat(replay.status().lastPrices()).noneMatch(MarketStatus.LastPrice::suspect);
     }
@@ -43,7 +46,9 @@ class SuspectPriceTest {
     void aRealFallOfAFifthIsAcceptedAndRaisesACrisis() {
         Replay replay = ending(500, 400);
         assertThat(replay.rejections()).isEmpty();
-        assertThat(replay.regimeChanges()).extracting(RegimeChange::date, RegimeChange::to).containsExactly(tuple(Prices.date(CALM_DAYS), 2));
+        assertThat(replay.regimeChanges())
+                .extracting(RegimeChange::date, RegimeChange::to)
+                .containsExactly(tuple(Prices.date(CALM_DAYS), 2));
     }
 
     @Test
@@ -53,7 +58,10 @@ class SuspectPriceTest {
 
     @Test
     void sixHundredIdenticalPricesGiveACalmStatusThatIsValidJson() {
-        List<Price> flat = IntStream.range(0, 600).boxed().flatMap(day -> Stream.of(Prices.price("stock", day, 10), Prices.price("bond", day, 10))).toList();
+        List<Price> flat = IntStream.range(0, 600)
+                .boxed()
+                .flatMap(day -> Stream.of(Prices.price("stock", day, 10), Prices.price("bond", day, 10)))
+                .toList();
         Replay replay = Replay.of(Prices.MARKET, flat);
         assertThat(replay.status().regime()).isEqualTo(1);
         assertThat(Json.text(replay)).doesNotContain("NaN", "Infinity");
@@ -64,16 +72,25 @@ class SuspectPriceTest {
     private static Replay ending(double... last) {
         List<Price> clean = Prices.days(CALM_DAYS + last.length - 1);
         double scale = last[0] / Prices.value(clean, "stock", CALM_DAYS - 1);
-        return Replay.of(Prices.MARKET, clean.stream().map(price -> {
-                    int day = (int) ChronoUnit.DAYS.between(Prices.date(0), price.date());
-                    return price.instrument().equals("stock")
-                            ? Prices.price("stock", day, day < CALM_DAYS - 1 ? scale * price.price() : last[day - CALM_DAYS + 1])
-                            : price;
-                })
-                .toList());
+        return Replay.of(
+                Prices.MARKET,
+                clean.stream()
+                        .map(price -> {
+                            int day = (int) ChronoUnit.DAYS.between(Prices.date(0), price.date());
+                            return price.instrument().equals("stock")
+                                    ? Prices.price(
+                                            "stock",
+                                            day,
+                                            day < CALM_DAYS - 1 ? scale * price.price() : last[day - CALM_DAYS + 1])
+                                    : price;
+                        })
+                        .toList());
     }
 
     private static double[] newReturns(Replay replay) {
-        return replay.days().stream().filter(day -> !day.date().isBefore(Prices.date(CALM_DAYS))).mapToDouble(MarketDay::stockReturn).toArray();
+        return replay.days().stream()
+                .filter(day -> !day.date().isBefore(Prices.date(CALM_DAYS)))
+                .mapToDouble(MarketDay::stockReturn)
+                .toArray();
     }
 }
