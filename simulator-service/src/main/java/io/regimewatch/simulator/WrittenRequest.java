@@ -14,7 +14,11 @@ import java.util.List;
 sealed interface WrittenRequest {
     String market();
 
-    /** @throws InvalidEventException if the bytes are neither */
+    /**
+     * Reads a record's value.
+     *
+     * @throws InvalidEventException if the bytes are neither kind
+     */
     static WrittenRequest read(byte[] json) {
         ObjectNode tree = Json.object(json);
         if (tree.has("daysDigest") && !tree.path("reasons").toString().contains("\"user\"")) {
@@ -42,7 +46,11 @@ sealed interface WrittenRequest {
     record Changes(String market, ObjectNode fields) implements WrittenRequest {
         private static final List<String> FIXED = List.of("date", "days", "daysDigest", "funds", "otherFunds");
 
-        /** @throws InvalidEventException if the result is no valid request, or would need other days */
+        /**
+         * The request that these changes make of the monitor's.
+         *
+         * @throws InvalidEventException if that is no valid request, or would need other days
+         */
         ScenarioRequest applyTo(ScenarioRequest latest) {
             JsonNode base = Json.tree(latest);
             for (String field : FIXED) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The monitor, the simulator and the console in one process. They still meet only through topics. */
 record AllInOne(
-        KafkaSettings kafka,
+        KafkaSettings kafka, @Nullable String address,
         Service monitor,
         Service simulator,
         Publisher publisher,
@@ -36,12 +36,12 @@ record AllInOne(
         monitor.onFailure(shutdown::fail);
         Service simulator = shutdown.open(() -> SimulatorService.start(streams, ops));
         simulator.onFailure(shutdown::fail);
-        if (page != null) {
-            ConsoleService console = shutdown.open(() -> ConsoleService.start(page, kafka, ops));
-            output.message("Console: " + console.address());
+        String address = page == null ? null : shutdown.open(() -> ConsoleService.start(page, kafka, ops)).address();
+        if (address != null) {
+            output.message("Console: " + address);
             output.message("Kafka:   " + kafka.bootstrapServers());
         }
-        return new AllInOne(kafka, monitor, simulator, shutdown.open(() -> new Publisher(kafka)), shutdown, output);
+        return new AllInOne(kafka, address, monitor, simulator, shutdown.open(() -> new Publisher(kafka)), shutdown, output);
     }
 
     /** Waits until the monitor has answered all input so far; false if the process is to stop. */
@@ -74,7 +74,7 @@ record AllInOne(
         TopicReader changes = shutdown.open(() -> TopicReader.open(kafka, Topic.REGIME_CHANGES));
         changes.readToEnd(known -> {});
         Standing.read(kafka, null).print(output);
-        output.message("Running. Ctrl-C stops.");
+        output.message("Running. The console is at " + address + " and Ctrl-C stops.");
         while (!shutdown.await(period)) {
             step.run();
             changes.poll(Duration.ZERO, entry -> {
