@@ -3,16 +3,14 @@ package io.regimewatch.cli.ops;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.regimewatch.cli.Checkout;
-import java.io.File;
+import io.regimewatch.cli.Programs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
+import org.opentest4j.TestAbortedException;
 
 /** A program on the PATH. A test that asks for one that is absent is skipped. */
 record Program(Path file) {
@@ -24,23 +22,23 @@ record Program(Path file) {
         }
     }
 
-    /** The first of these names that is installed. */
-    static Program named(String... names) {
-        Optional<Path> found = Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .map(folder -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
-        if (found.isEmpty()) {
-            String reason = "skipped: " + names[0] + " is not installed";
-            System.err.println(reason);
-            Assumptions.abort(reason);
+    static Program named(String name) {
+        try {
+            return new Program(Programs.find(name));
+        } catch (TestAbortedException absent) {
+            // Maven counts a skipped test, but does not show why.
+            System.err.println(absent.getMessage());
+            throw absent;
         }
-        return new Program(found.orElseThrow());
     }
 
+    /** Debian gives it a longer name. */
     static Program alertmanager() {
-        return named("alertmanager", "prometheus-alertmanager");
+        try {
+            return new Program(Programs.find("prometheus-alertmanager"));
+        } catch (TestAbortedException absent) {
+            return named("alertmanager");
+        }
     }
 
     Ending run(Object... arguments) {
