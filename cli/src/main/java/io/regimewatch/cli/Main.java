@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class Main {
             Function<String, @Nullable String> environment, PrintWriter out, PrintWriter err, String... arguments) {
         RegimewatchCommand root = new RegimewatchCommand();
         try {
-            return new CommandLine(root)
+            return Subcommands.addTo(new CommandLine(root), List.of(arguments))
                     .setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -46,6 +47,10 @@ public final class Main {
     }
 
     private static int wrongUse(ParameterException wrong, PrintWriter err) {
+        if ("Missing required subcommand".equals(wrong.getMessage())) {
+            wrong.getCommandLine().usage(err);
+            return ExitCode.USAGE;
+        }
         err.println("regimewatch: " + wrong.getMessage());
         UnmatchedArgumentException.printSuggestions(wrong, err);
         err.println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

@@ -1,21 +1,6 @@
 package io.regimewatch.cli;
 
-import io.regimewatch.cli.analysis.BacktestCommand;
-import io.regimewatch.cli.analysis.ChainCommand;
-import io.regimewatch.cli.analysis.HistoryCommand;
-import io.regimewatch.cli.analysis.PricesCommand;
-import io.regimewatch.cli.analysis.ReplayCommand;
-import io.regimewatch.cli.analysis.ReportCommand;
-import io.regimewatch.cli.analysis.ScenariosCommand;
 import io.regimewatch.cli.logging.Logging;
-import io.regimewatch.cli.stream.ConsoleCommand;
-import io.regimewatch.cli.stream.DemoCommand;
-import io.regimewatch.cli.stream.LoadCommand;
-import io.regimewatch.cli.stream.MonitorCommand;
-import io.regimewatch.cli.stream.RunCommand;
-import io.regimewatch.cli.stream.SimulatorCommand;
-import io.regimewatch.cli.stream.StatusCommand;
-import io.regimewatch.cli.study.StudyCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -30,24 +15,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Version.class,
         sortOptions = false,
         abbreviateSynopsis = true,
-        usageHelpAutoWidth = true,
-        subcommands = {
-            DemoCommand.class,
-            RunCommand.class,
-            LoadCommand.class,
-            StatusCommand.class,
-            MonitorCommand.class,
-            SimulatorCommand.class,
-            ConsoleCommand.class,
-            PricesCommand.class,
-            ReplayCommand.class,
-            ScenariosCommand.class,
-            ChainCommand.class,
-            BacktestCommand.class,
-            HistoryCommand.class,
-            ReportCommand.class,
-            StudyCommand.class
-        })
+        usageHelpWidth = 100)
 final class RegimewatchCommand {
     @Option(
             names = "--verbose",

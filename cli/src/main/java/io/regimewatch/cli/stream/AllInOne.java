@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The monitor, the simulator and the console in one process. They still meet only through topics. */
 record AllInOne(
-        KafkaSettings kafka, @Nullable String address,
+        KafkaSettings kafka,
+        @Nullable String address,
         Service monitor,
         Service simulator,
         Publisher publisher,
@@ -36,12 +37,15 @@ record AllInOne(
         monitor.onFailure(shutdown::fail);
         Service simulator = shutdown.open(() -> SimulatorService.start(streams, ops));
         simulator.onFailure(shutdown::fail);
-        String address = page == null ? null : shutdown.open(() -> ConsoleService.start(page, kafka, ops)).address();
+        String address = page == null
+                ? null
+                : shutdown.open(() -> ConsoleService.start(page, kafka, ops)).address();
         if (address != null) {
             output.message("Console: " + address);
             output.message("Kafka:   " + kafka.bootstrapServers());
         }
-        return new AllInOne(kafka, address, monitor, simulator, shutdown.open(() -> new Publisher(kafka)), shutdown, output);
+        return new AllInOne(
+                kafka, address, monitor, simulator, shutdown.open(() -> new Publisher(kafka)), shutdown, output);
     }
 
     /** Waits until the monitor has answered all input so far; false if the process is to stop. */

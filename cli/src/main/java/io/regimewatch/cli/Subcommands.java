@@ -1,0 +1,63 @@
+package io.regimewatch.cli;
+
+import io.regimewatch.cli.analysis.BacktestCommand;
+import io.regimewatch.cli.analysis.ChainCommand;
+import io.regimewatch.cli.analysis.HistoryCommand;
+import io.regimewatch.cli.analysis.PricesCommand;
+import io.regimewatch.cli.analysis.ReplayCommand;
+import io.regimewatch.cli.analysis.ReportCommand;
+import io.regimewatch.cli.analysis.ScenariosCommand;
+import io.regimewatch.cli.stream.ConsoleCommand;
+import io.regimewatch.cli.stream.DemoCommand;
+import io.regimewatch.cli.stream.LoadCommand;
+import io.regimewatch.cli.stream.MonitorCommand;
+import io.regimewatch.cli.stream.RunCommand;
+import io.regimewatch.cli.stream.SimulatorCommand;
+import io.regimewatch.cli.stream.StatusCommand;
+import io.regimewatch.cli.study.StudyCommand;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * Adds the commands to the command line. Reading every command's options would take most of the time of a short run,
+ * so a command that the arguments do not name is added with its name and summary alone.
+ */
+final class Subcommands {
+    private static final List<Class<?>> COMMANDS = List.of(
+            DemoCommand.class,
+            RunCommand.class,
+            LoadCommand.class,
+            StatusCommand.class,
+            MonitorCommand.class,
+            SimulatorCommand.class,
+            ConsoleCommand.class,
+            PricesCommand.class,
+            ReplayCommand.class,
+            ScenariosCommand.class,
+            ChainCommand.class,
+            BacktestCommand.class,
+            HistoryCommand.class,
+            ReportCommand.class,
+            StudyCommand.class);
+
+    private Subcommands() {}
+
+    static CommandLine addTo(CommandLine root, List<String> arguments) {
+        for (Class<?> type : COMMANDS) {
+            Command declared = type.getAnnotation(Command.class);
+            if (arguments.contains(declared.name())) {
+                root.addSubcommand(type);
+            } else {
+                CommandSpec summary = CommandSpec.create().name(declared.name());
+                summary.usageMessage().header(declared.header()).description(declared.description());
+                root.addSubcommand(summary);
+            }
+        }
+        // Set last, or the commands would inherit it.
+        root.getCommandSpec().usageMessage().footer("%nStart with 'regimewatch demo'. 'regimewatch COMMAND --help' explains a command."
+                + "%nEvery flag has a variable: --data-dir is REGIMEWATCH_DATA_DIR.");
+        return root;
+    }
+}
