@@ -21,7 +21,7 @@ public record Plan(List<Member> members, double accrual, double discount, int pe
         }
         if (!(accrual > 0 && discount > -1 && funded >= 0 && Double.isFinite(accrual + discount + funded))) {
             throw new IllegalArgumentException(
-                    "a plan needs an accrual above 0, a discount rate above −100% and assets of 0 or more");
+                    "a plan needs an accrual above 0, a discount rate above −1 and assets of 0 or more");
         }
         if (members.stream().allMatch(member -> member.age() >= member.retires() + pensionYears)) {
             throw new IllegalArgumentException("the plan owes nothing: it has no member with a pension still to come");
