@@ -14,6 +14,7 @@ import io.regimewatch.studies.pension.dominance.DominanceStudy;
 import io.regimewatch.studies.pension.dominance.Order;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,6 +46,15 @@ final class DominanceReport {
                 document.notice(scope.title() + ": not compared for having under " + DominanceStudy.LEAST_DAYS
                         + " days in common: " + missing + " of " + Numbers.count(pairs, "pair") + ".");
             }
+        }
+        IntSummaryStatistics days = scopes.get(0).study.relations().stream()
+                .mapToInt(DominanceStudy.Relation::days)
+                .summaryStatistics();
+        if (days.getMax() > 2 * days.getMin()) {
+            document.notice(
+                    "The pairs have from " + Numbers.integer(days.getMin()) + " to " + Numbers.integer(days.getMax())
+                            + " days in common, so a young fund may put an old one out of the efficient set on recent days alone."
+                            + " Choose funds of a like age with --funds.");
         }
         List<Scope> compared = scopes.stream()
                 .filter(scope -> !scope.study.relations().isEmpty())

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -103,6 +104,14 @@ final class PlanOptions {
         Optional<SmallTable.Column> joined = table.find("joined", "entry age", "age joined", "joining age");
         Optional<SmallTable.Column> retires = table.find("retires", "retirement age", "retirement");
         Optional<SmallTable.Column> count = table.find("count", "members", "headcount");
+        List<String> unused = new ArrayList<>(table.names());
+        Stream.of(Optional.of(age), Optional.of(salary), joined, retires, count)
+                .flatMap(Optional::stream)
+                .forEach(column -> unused.remove(column.name()));
+        if (!unused.isEmpty()) {
+            notes.accept(file + ": did not use " + String.join(", ", unused)
+                    + "; the columns read are age, salary, joined, retires and count.");
+        }
         if (joined.isEmpty()) {
             notes.accept(file + " has no column joined, so every member joined at " + USUAL_JOINING + ".");
         }

@@ -49,7 +49,8 @@ final class SelectionReport {
         Document.Builder document = Document.titled("Fund selection")
                 .subtitle(saver.years() + " years of saving " + Share.words(saver.contribution()) + " of a salary of "
                         + Numbers.decimal(saver.salary(), 0) + ", in today's money, on " + study.trees() + " trees of "
-                        + Numbers.integer(study.shape().leaves()) + " leaves");
+                        + Numbers.integer(study.shape().leaves())
+                        + (study.shape().leaves() == 1 ? " leaf" : " leaves"));
         years.warnings().forEach(document::notice);
         for (FundYears.Fund fund : years.funds()) {
             Estimate past = fund.pastGrowth();

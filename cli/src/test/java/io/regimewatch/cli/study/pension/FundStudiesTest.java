@@ -55,6 +55,13 @@ class FundStudiesTest {
     }
 
     @Test
+    void dominanceWarnsOfUnequalHistories() {
+        assertThat(study("dominance", PRICES, List.of("--resamples", 1), "--funds", "Income,Gold,Target 2065")
+                        .result())
+                .contains("to 3,129 days in common");
+    }
+
+    @Test
     void theRegimesShareOutAllDays() {
         JsonNode relations = study(
                         "dominance",

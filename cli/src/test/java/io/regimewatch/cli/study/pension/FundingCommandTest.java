@@ -102,9 +102,10 @@ class FundingCommandTest {
 
     @Test
     void aTableOfThePublishedMembersIsThePublishedPlan() throws IOException {
-        Invocation listed = quick(RATES, "--members", write("Age,Starting salary\n30,30000\n45,30000\n60,30000\n"));
+        Invocation listed =
+                quick(RATES, "--members", write("Name,Age,Starting salary\nA,30,30000\nB,45,30000\nC,60,30000\n"));
         assertThat(listed.json().path("tables")).isEqualTo(quick(RATES).json().path("tables"));
-        assertThat(listed.err()).contains("every member joined at 25");
+        assertThat(listed.err()).contains("every member joined at 25", "did not use Name;");
     }
 
     @Test
