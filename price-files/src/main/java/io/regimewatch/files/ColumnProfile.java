@@ -60,7 +60,7 @@ final class ColumnProfile {
 
     /** Prices are not percentages, and not often negative. */
     boolean looksLikeReturns() {
-        return percentages * 2 > numbers || (negatives > 1 && negatives * 5 > numbers);
+        return percentages * 2 > numbers || (negatives > 1 && negatives * (negatives < 5 ? 5 : 25) > numbers);
     }
 
     /** Whether the column numbers the rows. */

@@ -66,7 +66,7 @@ record Field(Kind kind, int rank) {
                 aum, net assets, total net assets, fund size, market cap, shares outstanding, shares, units, quantity, amount, weight,
                 fondsvolumen, fondsvermögen, valor patrimonio, patrimonio, 純資産総額,
                 id, no, nr, row, row number, unnamed 0, year, month, day, week, weekday, quarter, time, timestamp,
-                currency, status, obs status, flag, flags, source, comment, comments, note, notes, unit, decimals, unit mult""");
+                currency, währung, devise, moneda, valuta, status, obs status, flag, flags, source, comment, comments, note, notes, unit, decimals, unit mult""");
         return Map.copyOf(known);
     }
 

@@ -33,9 +33,7 @@ final class Header {
         List<Row> candidates = rows.stream().filter(row -> distinct(row) > 0).toList();
         Row best = candidates.stream()
                 .reduce((earlier, later) -> compare(later, earlier) >= 0 ? later : earlier)
-                .filter(row -> namesDates(row)
-                        || distinct(row) * 2 >= values.size()
-                        || row.filled().size() > 1)
+                .filter(row -> namesDates(row) || over(row).size() * 2 > values.size() || candidates.size() > 1)
                 .filter(row -> namesDates(row) || !Vocabulary.isRemark(row.text(dateColumn)))
                 .orElse(null);
         this.main = best;

@@ -142,9 +142,11 @@ public final class MatrixFile {
                     .filter(column -> NumberText.of(row, column) != null)
                     .boxed()
                     .toList();
-            if (columns.size() * 2 > size && !Vocabulary.isSummary(row.filled().get(0))) {
-                lines.add(new Line(
-                        row, String.join(" ", row.slice(0, columns.get(0)).filled()), columns));
+            if (columns.size() * 2 > size && row.filled().stream().noneMatch(Vocabulary::isSummary)) {
+                List<String> before = row.slice(0, columns.get(0)).filled();
+                List<String> after = row.slice(columns.get(columns.size() - 1) + 1, row.width())
+                        .filled();
+                lines.add(new Line(row, String.join(" ", before.isEmpty() ? after : before), columns));
             }
         }
         if (!lines.isEmpty()

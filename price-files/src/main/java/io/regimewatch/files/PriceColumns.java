@@ -10,11 +10,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which of a section's columns of numbers are prices, and whose. */
 final class PriceColumns {
+    private static final Pattern SHORT_TICKER = Pattern.compile("[A-Z]{1,4}");
+    private static final int FEWEST_TICKERS = 5;
+
     private final Header header;
     private final String place;
     private final int offset;
@@ -51,7 +55,9 @@ final class PriceColumns {
                 .toList();
         List<PriceColumn> found = byRow
                 ? single(possible)
-                : header.isAbsent() ? unheaded(possible) : header.hasNames() ? grouped(possible) : flat(possible);
+                : header.isAbsent()
+                        ? unheaded(possible)
+                        : header.hasNames() ? grouped(possible) : flat(withTickers(possible));
         Set<Integer> taken = found.stream().map(PriceColumn::index).collect(Collectors.toSet());
         Set<String> left = all.stream()
                 .filter(column -> !taken.contains(column.index()))
@@ -186,6 +192,23 @@ final class PriceColumns {
                     false)));
         });
         return found;
+    }
+
+    /** Among many tickers, LOW and NAV are tickers too. */
+    private static List<Candidate> withTickers(List<Candidate> columns) {
+        Predicate<Candidate> ticker =
+                column -> SHORT_TICKER.matcher(column.heading()).matches();
+        long tickers = columns.stream()
+                .filter(ticker)
+                .filter(column -> !column.field().isKnown())
+                .count();
+        return tickers < FEWEST_TICKERS || tickers * 3 < columns.size() * 2L
+                ? columns
+                : columns.stream()
+                        .map(column -> ticker.test(column)
+                                ? new Candidate(column.index(), column.heading(), Field.UNKNOWN)
+                                : column)
+                        .toList();
     }
 
     /** Under one row of headings: the fields of one instrument, or an instrument each. */

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
@@ -67,6 +70,28 @@ class LayoutsTest {
         assertThat(sample.read("Date," + names + "\n2024-01-12,20001,20002,20003\n2024-01-15,20005,20007,20009\n")
                         .names())
                 .containsExactly(names.split(","));
+    }
+
+    @Test
+    void amongManyTickersLowAndNavAreTickersToo() {
+        String tickers = "AAA,BBB,CCC,DDD,EEE,FFF,LOW,NAV";
+        assertThat(sample.read("Date," + tickers + "\n2024-01-12" + ",1.5".repeat(8))
+                        .names())
+                .containsExactly(tickers.split(","));
+    }
+
+    @Test
+    void aTitleWithACommaIsNoHeader() {
+        assertThat(sample.read("Prices, daily\n2024-01-12,1.5,2.5,3.5\n").names())
+                .containsExactly("column 2", "column 3", "column 4");
+    }
+
+    @Test
+    void returnsThatAreSeldomNegativeAreStillReturns() {
+        String rows = IntStream.range(0, 60)
+                .mapToObj(i -> LocalDate.of(2024, 1, 1).plusDays(i) + (i % 10 == 0 ? ",-0.3\n" : ",0.5\n"))
+                .collect(Collectors.joining());
+        assertThatThrownBy(() -> sample.read("Date,A\n" + rows)).hasMessageContaining("look like returns");
     }
 
     @Test

@@ -37,6 +37,7 @@ class MatrixFileTest {
                 "[[90,6,4],\n [20,70.5,0],\n [1,2,3]]\n",
                 "from,bond-crisis,calm,stock-crisis\nbond-crisis,3,1,2\ncalm,4,90,6\nstock-crisis,0,20,70.5\n",
                 "from,c,a,b\na,4,90,6\nb,0,20,70.5\nc,3,1,2\n",
+                "c,b,a,from\n4,6,90,a\n0,70.5,20,b\n3,2,1,c\n",
                 "Stock crisis 70.5 20 0\nCalm 6 90 4\nBond crisis 2 1 3\n",
                 "id,from,a,b,c\n1,a,90,6,4\n2,b,20,70.5,0\n3,c,1,2,3\n",
                 "9000%,600%,400%\n2000%,7050%,0%\n100%,200%,300%\n"
