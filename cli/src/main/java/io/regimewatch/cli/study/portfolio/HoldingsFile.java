@@ -99,7 +99,7 @@ final class HoldingsFile {
 
     private void add(int row, String written, SmallTable.Column sizeColumn) {
         if (sizeColumn.isMissing(row)) {
-            throw wrong(row, "\"" + written + "\" has no " + sizeColumn.name());
+            throw wrong(row, (written.isEmpty() ? "the row" : "\"" + written + "\"") + " has no " + sizeColumn.name());
         }
         double size = sizeColumn.number(row);
         Optional<String> stated = text(classes(), row);
@@ -119,6 +119,10 @@ final class HoldingsFile {
         String instrument = priced.orElse(written);
         if (priced.isEmpty()) {
             cash.add(instrument);
+            if (!isCash(written)) {
+                notes.accept(table.place(row) + ": \"" + written
+                        + "\" has no prices and the class cash, so it keeps its value.");
+            }
         }
         String assetClass = spelling(stated.orElse(instrument), sizes.values());
         Holding earlier = sizes.get(instrument);
