@@ -114,6 +114,7 @@ final class LocalStack implements AutoCloseable {
         await().atMost(PATIENCE)
                 .ignoreExceptionsInstanceOf(UncheckedIOException.class)
                 .until(() -> {
+                    restartIfKafkaWasSlow(service);
                     requireAlive(service);
                     return Trees.send(Trees.request(url)).statusCode() == 200;
                 });
@@ -146,6 +147,14 @@ final class LocalStack implements AutoCloseable {
                 .start();
         processes.put(service, process);
         return process;
+    }
+
+    /** A service gives up if its first call goes unanswered, as on a busy machine; Compose then starts it again. */
+    private void restartIfKafkaWasSlow(String service) throws IOException {
+        if (!processes.get(service).isAlive() && log(service).contains("cannot reach Kafka")) {
+            assertThat(ComposeFile.service(service).path("restart").asText()).isEqualTo("unless-stopped");
+            startService(service);
+        }
     }
 
     private void requireAlive(String service) {
