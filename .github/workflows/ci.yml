@@ -23,6 +23,9 @@ jobs:
           distribution: temurin
           java-version: "17"
           cache: maven
+      - name: Give the runner's Compose the name that the tests look for
+        run: |
+          printf '#!/bin/sh\nexec docker compose "$@"\n' | sudo install /dev/stdin /usr/local/bin/docker-compose
       - run: .ci/run
       - name: Build the image and run the main job in it
         run: |

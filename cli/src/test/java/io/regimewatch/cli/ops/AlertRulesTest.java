@@ -84,8 +84,9 @@ class AlertRulesTest {
                                         "routes",
                                         "test",
                                         "--config.file=deploy/alertmanager/alertmanager.yml",
+                                        "--verify.receivers=" + category,
                                         "category=" + category)
                                 .success())
-                        .isEqualToIgnoringWhitespace(category));
+                        .endsWith(category + "\n"));
     }
 }

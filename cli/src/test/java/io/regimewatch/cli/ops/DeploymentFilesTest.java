@@ -24,8 +24,7 @@ class DeploymentFilesTest {
                 .get(0)
                 .get("services");
         assertThat(ComposeFile.services()).hasSize(7).allSatisfy(name -> {
-            assertThat(services.get(name).path("command"))
-                    .isEqualTo(ComposeFile.service(name).path("command"));
+            assertThat(Trees.texts(services.get(name).path("command"))).isEqualTo(ComposeFile.list(name, "command"));
             assertThat(services.get(name).path("environment"))
                     .isEqualTo(ComposeFile.service(name).path("environment"));
         });
