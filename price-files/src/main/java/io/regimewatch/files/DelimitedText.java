@@ -132,7 +132,8 @@ final class DelimitedText {
             for (CSVRecord record : parser) {
                 int start = from + (int) record.getCharacterPosition();
                 List<String> cells = Arrays.asList(record.values());
-                if (cells.stream().anyMatch(cell -> swallowsRows(cell, splitter))) {
+                boolean severalLines = parser.getCurrentLineNumber() != linesRead + 1;
+                if (severalLines && cells.stream().anyMatch(cell -> swallowsRows(cell, splitter))) {
                     return start;
                 }
                 add(cells, lineAt(start));

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record NumberText(double withPoint, double withComma, boolean percent) {
     private static final int LONGEST = 64;
+    private static final int EXACT_DIGITS = 15;
     private static final Set<String> MISSING = Set.of(
             "na",
             "n/a",
@@ -61,8 +62,8 @@ record NumberText(double withPoint, double withComma, boolean percent) {
 
     /** Whether a cell says that there is no value. */
     static boolean isMissing(String text) {
-        if (!text.isEmpty() && isDigit(text.charAt(0))) {
-            return false;
+        if (text.isEmpty() || isDigit(text.charAt(0))) {
+            return text.isEmpty();
         }
         String lower = Names.plain(text).toLowerCase(Locale.ROOT);
         return lower.chars().allMatch(c -> ".-:… ".indexOf(c) >= 0 || Character.getType(c) == Character.CURRENCY_SYMBOL)
@@ -99,6 +100,10 @@ record NumberText(double withPoint, double withComma, boolean percent) {
         if (cell.length() > LONGEST) {
             return null;
         }
+        NumberText common = common(cell);
+        if (common != null) {
+            return common;
+        }
         String text = Names.plain(cell);
         int from = 0;
         int to = text.length();
@@ -118,6 +123,33 @@ record NumberText(double withPoint, double withComma, boolean percent) {
             return digits(text, false, false);
         }
         return dressed(text.substring(0, from), text.substring(from, to), text.substring(to));
+    }
+
+    /**
+     * A short way for nearly all cells: digits, and at most one mark that cannot be grouping. Up to 15 digits and their
+     * power of ten are exact as doubles, so their quotient is rounded correctly.
+     */
+    private static @Nullable NumberText common(String text) {
+        int length = text.length();
+        if (length == 0 || length > EXACT_DIGITS) {
+            return null;
+        }
+        long digits = 0;
+        long scale = 1;
+        char mark = 0;
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (isDigit(c)) {
+                digits = digits * 10 + (c - '0');
+                scale *= mark == 0 ? 1 : 10;
+            } else if (mark == 0 && isMark(c) && i < length - 1 && i != length - 4) {
+                mark = c;
+            } else {
+                return null;
+            }
+        }
+        double value = (double) digits / scale;
+        return new NumberText(mark == ',' ? Double.NaN : value, mark == '.' ? Double.NaN : value, false);
     }
 
     /** Reads digits with a sign, brackets, a currency or a percent sign around them. */

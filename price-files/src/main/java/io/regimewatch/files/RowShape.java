@@ -43,6 +43,9 @@ record RowShape(int reach, int usual, int filledUsually) {
     /** What is wrong with a row's width, or null. */
     @Nullable
     String fault(Row row) {
+        if (row.width() == reach && reach == usual) {
+            return null;
+        }
         boolean spills = IntStream.range(reach, row.width()).anyMatch(column -> NumberText.of(row, column) != null);
         boolean pushesAnEmptyCell = usual > 0
                 && row.width() > usual

@@ -101,8 +101,9 @@ final class Spacing {
     }
 
     private static long count(PriceSeries series, DayOfWeek day) {
-        return series.dates().stream()
-                .filter(date -> date.getDayOfWeek() == day)
+        // The epoch began on a Thursday.
+        return IntStream.range(0, series.size())
+                .filter(i -> DayOfWeek.THURSDAY.plus(series.epochDay(i)) == day)
                 .count();
     }
 }

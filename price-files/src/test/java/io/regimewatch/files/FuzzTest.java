@@ -3,6 +3,7 @@ package io.regimewatch.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -119,6 +120,16 @@ class FuzzTest {
                             .orElse(true))
                     .as("%s", text)
                     .isTrue();
+        }
+    }
+
+    @Test
+    void everyNumberIsTheNearestDouble() {
+        for (int round = 0; round < 20 * ROUNDS; round++) {
+            String text = BigDecimal.valueOf(random.nextLong() >>> (1 + random.nextInt(63)), random.nextInt(16))
+                    .toPlainString();
+            assertThat(NumberText.parse(text).withPoint()).isEqualTo(Double.parseDouble(text));
+            assertThat(NumberText.parse(text.replace('.', ',')).withComma()).isEqualTo(Double.parseDouble(text));
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -107,18 +108,24 @@ public final class PricesCommand implements Runnable {
 
     /** All prices by date and then by name, so that the order of the files' rows and columns leaves no trace. */
     private static final class ByDate implements Iterator<Line> {
-        private record Cursor(String name, List<LocalDate> dates, double[] prices, int index, LocalDate date) {}
+        private record Cursor(Line line, Iterator<Line> rest) {}
 
-        private final Queue<Cursor> next =
-                new PriorityQueue<>(Comparator.comparing(Cursor::date).thenComparing(Cursor::name));
+        private final Queue<Cursor> next = new PriorityQueue<>(Comparator.comparing(
+                Cursor::line, Comparator.comparing(Line::date).thenComparing(Line::instrument)));
 
         ByDate(List<PriceSeries> series) {
-            series.forEach(one -> queue(one.name(), one.dates(), one.prices(), 0));
+            for (PriceSeries one : series) {
+                List<LocalDate> dates = one.dates();
+                double[] prices = one.prices();
+                queue(IntStream.range(0, prices.length)
+                        .mapToObj(i -> new Line(dates.get(i), one.name(), prices[i]))
+                        .iterator());
+            }
         }
 
-        private void queue(String name, List<LocalDate> dates, double[] prices, int index) {
-            if (index < prices.length) {
-                next.add(new Cursor(name, dates, prices, index, dates.get(index)));
+        private void queue(Iterator<Line> lines) {
+            if (lines.hasNext()) {
+                next.add(new Cursor(lines.next(), lines));
             }
         }
 
@@ -130,8 +137,8 @@ public final class PricesCommand implements Runnable {
         @Override
         public Line next() {
             Cursor at = next.remove();
-            queue(at.name(), at.dates(), at.prices(), at.index() + 1);
-            return new Line(at.date(), at.name(), at.prices()[at.index()]);
+            queue(at.rest());
+            return at.line();
         }
     }
 }
