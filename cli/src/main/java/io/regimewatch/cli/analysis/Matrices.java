@@ -8,6 +8,7 @@ import io.regimewatch.model.chain.TransitionCounts;
 import io.regimewatch.model.chain.TransitionMatrix;
 import io.regimewatch.model.regime.Regime;
 import io.regimewatch.presentation.Numbers;
+import io.regimewatch.schemas.Json;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ final class Matrices {
     record Chain(TransitionMatrix matrix, @Nullable TransitionCounts counts) {}
 
     static RegimeTable factors(Path file, ReadOptions options, Output output) {
-        double[][] cells = MatrixFile.read(file, Regime.ALL.size(), options, output::message);
+        double[][] cells = MatrixFile.read(file, Regime.ALL.stream().map(Json::name).toList(), options, output::message);
         try {
             return RegimeTable.of((from, to) -> cells[from.index()][to.index()]);
         } catch (IllegalArgumentException e) {

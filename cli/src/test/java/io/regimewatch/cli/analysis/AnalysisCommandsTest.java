@@ -52,6 +52,18 @@ class AnalysisCommandsTest {
     }
 
     @Test
+    void chainPutsNamedRegimesInOrder() throws IOException {
+        Path alphabetical = Files.writeString(folder.resolve("crosstab.csv"), """
+                from,bond-crisis,calm,joint-crisis,stock-crisis
+                bond-crisis,413,18,7,1
+                calm,19,2357,2,20
+                joint-crisis,7,0,752,8
+                stock-crisis,0,22,7,430
+                """);
+        assertThat(Invocation.of("chain", alphabetical).result()).isEqualTo(Invocation.of("chain", COUNTS).result());
+    }
+
+    @Test
     void asOfGivesWhatWasKnownThen() {
         List<RegimeChange> all = Example.events(Example.run("replay", "--format=json"), RegimeChange.class);
         RegimeChange tenth = all.get(9);
