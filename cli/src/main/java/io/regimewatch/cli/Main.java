@@ -58,7 +58,7 @@ public final class Main {
     }
 
     private static int failed(Exception failure, boolean verbose, PrintWriter err) {
-        err.println("regimewatch: " + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+        Logging.failure(err, Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
         if (verbose) {
             failure.printStackTrace(err);
         }

@@ -29,7 +29,7 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /** An admin connection that is known to have worked, and whose failures read as one sentence. */
 final class Cluster implements AutoCloseable {
-    private static final Duration FIRST_ANSWER = Duration.ofSeconds(8);
+    private static final Duration FIRST_ANSWER = Duration.ofSeconds(12);
     private static final Duration LATER_ANSWER = Duration.ofSeconds(30);
 
     private final KafkaSettings settings;

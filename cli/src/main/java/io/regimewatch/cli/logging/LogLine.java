@@ -56,9 +56,9 @@ final class LogLine extends LayoutBase<ILoggingEvent> {
         return text.replaceAll("\\p{Cc}+", " ");
     }
 
-    static String notice(String message) {
+    static String json(String level, String message) {
         String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
         return Json.text(new Fields(
-                time, "INFO", "io.regimewatch", Thread.currentThread().getName(), message, null));
+                time, level, "io.regimewatch", Thread.currentThread().getName(), message, null));
     }
 }

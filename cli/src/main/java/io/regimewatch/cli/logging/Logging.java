@@ -31,6 +31,11 @@ public final class Logging {
 
     /** Says that a service has started: as a plain line, or where logs are JSON as one of them. */
     public static void announce(PrintWriter err, String sentence) {
-        err.println(format == Format.JSON ? LogLine.notice(sentence) : sentence);
+        err.println(format == Format.JSON ? LogLine.json("INFO", sentence) : sentence);
+    }
+
+    /** Says why a command has failed, in the same way. */
+    public static void failure(PrintWriter err, String sentence) {
+        err.println(format == Format.JSON ? LogLine.json("ERROR", sentence) : "regimewatch: " + sentence);
     }
 }
