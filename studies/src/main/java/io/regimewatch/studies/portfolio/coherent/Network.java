@@ -16,11 +16,17 @@ public final class Network {
     private final List<StressEvent> events;
     private final List<String> names;
     private final int[] parents;
+    private final double[] losses;
 
     private Network(List<StressEvent> events) {
         this.events = List.copyOf(events);
         names = events.stream().map(StressEvent::name).toList();
         parents = new int[events.size()];
+        losses = IntStream.range(0, states())
+                .mapToDouble(state -> members(state)
+                        .mapToDouble(event -> events.get(event).loss())
+                        .sum())
+                .toArray();
     }
 
     /**
@@ -78,7 +84,7 @@ public final class Network {
 
     /** The loss in a state. */
     public double loss(int state) {
-        return members(state).mapToDouble(event -> events.get(event).loss()).sum();
+        return losses[state];
     }
 
     /** The names of the events that happen in a state. */
