@@ -1,6 +1,7 @@
 package io.regimewatch.cli;
 
 import io.regimewatch.cli.logging.Logging;
+import io.regimewatch.presentation.TextForm;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -58,7 +60,8 @@ public final class Main {
     }
 
     private static int failed(Exception failure, boolean verbose, PrintWriter err) {
-        Logging.failure(err, Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+        // A message may quote a file, whose text must not steer the terminal.
+        Logging.failure(err, Objects.requireNonNullElse(failure.getMessage(), failure.toString()).lines().map(TextForm::harmless).collect(Collectors.joining("\n")));
         if (verbose) {
             failure.printStackTrace(err);
         }
