@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The path through Kafka, beside a job that does next to nothing. */
 final class StreamRatios {
-    private static final int LATENCY_SAMPLES = 400;
+    private static final int LATENCY_SAMPLES = 320;
 
     private StreamRatios() {}
 

@@ -124,7 +124,7 @@ public final class Trial {
                     .forEach(this::send);
             producer.flush();
             // A random pause, so that the price meets the commit cycle at any point.
-            shutdown.await(Duration.ofMillis(150 + random.nextInt(100)));
+            shutdown.await(Duration.ofMillis(80 + random.nextInt(100)));
             subscriber.readToEnd(old -> {});
             Price stock = day.stream()
                     .filter(price -> price.instrument().equals(SyntheticMarket.STOCK))

@@ -61,7 +61,12 @@ public final class Main {
 
     private static int failed(Exception failure, boolean verbose, PrintWriter err) {
         // A message may quote a file, whose text must not steer the terminal.
-        Logging.failure(err, Objects.requireNonNullElse(failure.getMessage(), failure.toString()).lines().map(TextForm::harmless).collect(Collectors.joining("\n")));
+        Logging.failure(
+                err,
+                Objects.requireNonNullElse(failure.getMessage(), failure.toString())
+                        .lines()
+                        .map(TextForm::harmless)
+                        .collect(Collectors.joining("\n")));
         if (verbose) {
             failure.printStackTrace(err);
         }

@@ -56,8 +56,10 @@ final class Subcommands {
             }
         }
         // Set last, or the commands would inherit it.
-        root.getCommandSpec().usageMessage().footer("%nStart with 'regimewatch demo'. 'regimewatch COMMAND --help' explains a command."
-                + "%nEvery flag has a variable: --data-dir is REGIMEWATCH_DATA_DIR.");
+        root.getCommandSpec()
+                .usageMessage()
+                .footer("%nStart with 'regimewatch demo'. 'regimewatch COMMAND --help' explains a command."
+                        + "%nEvery flag has a variable: --data-dir is REGIMEWATCH_DATA_DIR.");
         return root;
     }
 }

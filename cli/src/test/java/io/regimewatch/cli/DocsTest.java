@@ -25,22 +25,30 @@ class DocsTest {
         }
         List<String> broken = new ArrayList<>();
         for (Path page : pages) {
-            Matcher link = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+            Matcher link =
+                    Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
             while (link.find()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                if (!Files.exists(target) || !(link.group(2).isEmpty() || anchors(target).contains(link.group(2)))) {
+                if (!Files.exists(target)
+                        || !(link.group(2).isEmpty() || anchors(target).contains(link.group(2)))) {
                     broken.add(page.getFileName() + ": " + link.group());
                 }
             }
         }
         assertThat(broken).isEmpty();
-        assertThat(Files.readString(pages.get(0))).contains(pages.stream().skip(1).map(page -> "docs/" + page.getFileName()).toList());
+        assertThat(Files.readString(pages.get(0)))
+                .contains(pages.stream()
+                        .skip(1)
+                        .map(page -> "docs/" + page.getFileName())
+                        .toList());
     }
 
     @Test
     void everySettingIsDocumented() throws IOException {
         assertThat(Files.readString(Checkout.file("docs/configuration.md")))
-                .contains(Provenance.of("", "").settings(Json.tree(MarketSettings.defaults())).settings().stream().map(setting -> "`" + setting.name() + "`").toList());
+                .contains(Provenance.of("", "").settings(Json.tree(MarketSettings.defaults())).settings().stream()
+                        .map(setting -> "`" + setting.name() + "`")
+                        .toList());
     }
 
     @Test
@@ -48,19 +56,29 @@ class DocsTest {
         List<List<String>> commands = new ArrayList<>();
         listed(Invocation.of("--help")).forEach(name -> commands.add(List.of(name, "--help")));
         listed(Invocation.of("study", "--help")).forEach(name -> commands.add(List.of("study", name, "--help")));
-        assertThat(commands).hasSize(24).allSatisfy(command -> assertThat(Invocation.of(command.toArray()).result())
-                .contains("Usage: regimewatch " + String.join(" ", command.subList(0, command.size() - 1)))
-                .doesNotContain("%n", "null", "${"));
+        assertThat(commands)
+                .hasSize(24)
+                .allSatisfy(command -> assertThat(
+                                Invocation.of(command.toArray()).result())
+                        .contains("Usage: regimewatch " + String.join(" ", command.subList(0, command.size() - 1)))
+                        .doesNotContain("%n", "null", "${"));
     }
 
     private static List<String> listed(Invocation help) {
-        return Pattern.compile("(?m)^  ([a-z]+)  ").matcher(help.result()).results().map(found -> found.group(1)).toList();
+        return Pattern.compile("(?m)^  ([a-z]+)  ")
+                .matcher(help.result())
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     private static List<String> anchors(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", "").replace(' ', '-'))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\d -]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 }

@@ -24,7 +24,8 @@ final class Matrices {
     record Chain(TransitionMatrix matrix, @Nullable TransitionCounts counts) {}
 
     static RegimeTable factors(Path file, ReadOptions options, Output output) {
-        double[][] cells = MatrixFile.read(file, Regime.ALL.stream().map(Json::name).toList(), options, output::message);
+        double[][] cells =
+                MatrixFile.read(file, Regime.ALL.stream().map(Json::name).toList(), options, output::message);
         try {
             return RegimeTable.of((from, to) -> cells[from.index()][to.index()]);
         } catch (IllegalArgumentException e) {

@@ -11,7 +11,6 @@ import io.regimewatch.schemas.Limits;
 import io.regimewatch.schemas.MarketDefinition;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -29,8 +28,12 @@ public final class MarketFiles {
     @Mixin
     private MarketOptions market;
 
-    @Option(names = "--as-of", paramLabel = "DATE", description = "Ignore prices after this date, such as 2020-03-16.")
-    private @Nullable String asOf;
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            converter = Typed.Day.class,
+            description = "Ignore prices after this date, such as 2020-03-16.")
+    private @Nullable LocalDate asOf;
 
     @Mixin
     private ReaderOptions reader;
@@ -64,10 +67,6 @@ public final class MarketFiles {
     }
 
     private LocalDate lastDate() {
-        try {
-            return asOf == null ? Limits.LAST_DATE : LocalDate.parse(asOf);
-        } catch (DateTimeParseException e) {
-            throw new IllegalArgumentException("--as-of is " + asOf + "; it must be a date such as 2020-03-16", e);
-        }
+        return asOf == null ? Limits.LAST_DATE : asOf;
     }
 }

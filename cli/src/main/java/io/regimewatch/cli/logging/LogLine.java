@@ -58,7 +58,7 @@ final class LogLine extends LayoutBase<ILoggingEvent> {
 
     static String json(String level, String message) {
         String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
-        return Json.text(new Fields(
-                time, level, "io.regimewatch", Thread.currentThread().getName(), message, null));
+        return Json.text(
+                new Fields(time, level, "io.regimewatch", Thread.currentThread().getName(), message, null));
     }
 }

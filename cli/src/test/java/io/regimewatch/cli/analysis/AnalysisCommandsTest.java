@@ -60,7 +60,8 @@ class AnalysisCommandsTest {
                 joint-crisis,7,0,752,8
                 stock-crisis,0,22,7,430
                 """);
-        assertThat(Invocation.of("chain", alphabetical).result()).isEqualTo(Invocation.of("chain", COUNTS).result());
+        assertThat(Invocation.of("chain", alphabetical).result())
+                .isEqualTo(Invocation.of("chain", COUNTS).result());
     }
 
     @Test

@@ -42,17 +42,33 @@ class DataFolderIT {
         Path config = folder.resolve("market.yaml");
 
         // Only the later prices are loaded, so all else must come from the folder.
-        JsonNode result = Invocation.of("run", folder.resolve("synthetic-later.csv"), "--market=fixture", "--data-dir", data, "--exit-when-done", "--format=json").json();
+        JsonNode result = Invocation.of(
+                        "run",
+                        folder.resolve("synthetic-later.csv"),
+                        "--market=fixture",
+                        "--data-dir",
+                        data,
+                        "--exit-when-done",
+                        "--format=json")
+                .json();
 
-        assertThat(result.get("status")).isEqualTo(Invocation.of("replay", all, "--config", config, "--events=market-status", "--format=json").json());
+        assertThat(result.get("status"))
+                .isEqualTo(Invocation.of("replay", all, "--config", config, "--events=market-status", "--format=json")
+                        .json());
         assertThat(result.get("recommendations").findValues("statistics"))
                 .hasSize(2)
-                .isEqualTo(Invocation.of("scenarios", all, "--config", config, "--format=json").json().get("recommendations").findValues("statistics"));
+                .isEqualTo(Invocation.of("scenarios", all, "--config", config, "--format=json")
+                        .json()
+                        .get("recommendations")
+                        .findValues("statistics"));
         try (EmbeddedBroker broker = EmbeddedBroker.start(data.resolve("kafka"), 0)) {
             assertThat(TopicReader.all(broker.settings(), RegimeChange.class))
                     .hasSizeGreaterThan(2)
-                    .isEqualTo(Example.events(Invocation.of("replay", all, "--config", config, "--format=json"), RegimeChange.class));
-            assertThat(TopicReader.all(broker.settings(), Rejection.class)).extracting(Rejection::reason).containsExactly(Rejection.Reason.SUSPECT_PRICE);
+                    .isEqualTo(Example.events(
+                            Invocation.of("replay", all, "--config", config, "--format=json"), RegimeChange.class));
+            assertThat(TopicReader.all(broker.settings(), Rejection.class))
+                    .extracting(Rejection::reason)
+                    .containsExactly(Rejection.Reason.SUSPECT_PRICE);
         }
     }
 

@@ -1,9 +1,10 @@
 package io.regimewatch.model.risk;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Every {@link Statistic} of a sample of independent draws, with standard errors.
@@ -91,84 +92,35 @@ public final class SampleStatistics {
 
     /** Each statistic with its standard error. */
     public Map<Statistic, Estimate> estimates() {
-        double[] squares = new double[COUNT];
-        double[] own = new double[COUNT];
-        for (double x : sample.values()) {
-            influence(x, own);
-            for (int s = 0; s < COUNT; s++) {
-                squares[s] += own[s] * own[s];
-            }
-        }
-        return estimates(values, squares);
+        return PairedSamples.of(List.of(this), Map.of()).estimates(this);
     }
 
-    /** Each statistic less that of a baseline whose i-th value came from the same draw as this sample's. */
-    public Map<Statistic, Estimate> minus(SampleStatistics baseline) {
-        sample.requirePaired(baseline.sample);
-        double[] squares = new double[COUNT];
-        double[] own = new double[COUNT];
-        double[] other = new double[COUNT];
-        for (int i = 0; i < sample.size(); i++) {
-            influence(sample.values()[i], own);
-            baseline.influence(baseline.sample.values()[i], other);
-            for (int s = 0; s < COUNT; s++) {
-                squares[s] += (own[s] - other[s]) * (own[s] - other[s]);
-            }
-        }
-        double[] differences = new double[COUNT];
-        Arrays.setAll(differences, s -> values[s] - baseline.values[s]);
-        return estimates(differences, squares);
-    }
-
-    /** A weighted sum of statistics, less the same sum for a paired baseline. */
-    public Estimate minus(SampleStatistics baseline, Map<Statistic, Double> weights) {
-        sample.requirePaired(baseline.sample);
-        double[] weight = Statistic.ALL.stream()
-                .mapToDouble(s -> weights.getOrDefault(s, 0.0))
-                .toArray();
-        double squares = 0;
-        double[] own = new double[COUNT];
-        double[] other = new double[COUNT];
-        for (int i = 0; i < sample.size(); i++) {
-            influence(sample.values()[i], own);
-            baseline.influence(baseline.sample.values()[i], other);
-            double gap = weightedGap(weight, own, other);
-            squares += gap * gap;
-        }
-        return new Estimate(weightedGap(weight, values, baseline.values), Math.sqrt(squares) / sample.size());
-    }
-
-    private void influence(double x, double[] into) {
+    /** Writes each statistic's ψ(x), from a place on. */
+    void influence(double x, double[] into, int at) {
         double z = (x - mean) * perSpread;
         double excess = z * z - 1;
         double loss = Sample.positivePart(-x);
         double gain = x + loss;
-        into[0] = x - mean;
-        into[1] = halfSpread * excess;
-        into[2] = z * (excess - 2) - skewness * (1 + 1.5 * excess);
-        into[3] = z * z * z * z - 4 * skewness * z - kurtosis * (1 + 2 * excess);
-        into[4] = loss * loss * perTwoDownsides - halfDownside;
-        into[5] = gain * gain * perTwoUpsides - halfUpside;
-        into[6] = ((double) Sample.signBit(x - quantile) - tail) * sparsity;
-        into[7] = Sample.positivePart(quantile - x) * perTail - tailExcess;
-        into[8] = z - 0.5 * sharpe * excess;
-        into[9] = (double) Sample.signBit(x) - lossProbability;
+        into[at] = x - mean;
+        into[at + 1] = halfSpread * excess;
+        into[at + 2] = z * (excess - 2) - skewness * (1 + 1.5 * excess);
+        into[at + 3] = z * z * z * z - 4 * skewness * z - kurtosis * (1 + 2 * excess);
+        into[at + 4] = loss * loss * perTwoDownsides - halfDownside;
+        into[at + 5] = gain * gain * perTwoUpsides - halfUpside;
+        into[at + 6] = ((double) Sample.signBit(x - quantile) - tail) * sparsity;
+        into[at + 7] = Sample.positivePart(quantile - x) * perTail - tailExcess;
+        into[at + 8] = z - 0.5 * sharpe * excess;
+        into[at + 9] = (double) Sample.signBit(x) - lossProbability;
     }
 
-    private Map<Statistic, Estimate> estimates(double[] figures, double[] squares) {
+    Map<Statistic, Estimate> estimates(ToDoubleFunction<Statistic> figure, double[] squares) {
         Map<Statistic, Estimate> estimates = new EnumMap<>(Statistic.class);
         for (int s = 0; s < COUNT; s++) {
-            estimates.put(Statistic.ALL.get(s), new Estimate(figures[s], Math.sqrt(squares[s]) / sample.size()));
+            estimates.put(
+                    Statistic.ALL.get(s),
+                    new Estimate(figure.applyAsDouble(Statistic.ALL.get(s)), Math.sqrt(squares[s]) / sample.size()));
         }
         return Collections.unmodifiableMap(estimates);
-    }
-
-    private static double weightedGap(double[] weight, double[] own, double[] other) {
-        double sum = 0;
-        for (int s = 0; s < COUNT; s++) {
-            sum += weight[s] * (own[s] - other[s]);
-        }
-        return sum;
     }
 
     private static double inverse(double x) {

@@ -1,7 +1,9 @@
 package io.regimewatch.model.scenario;
 
+import io.regimewatch.model.risk.PairedSamples;
 import io.regimewatch.model.risk.Sample;
 import io.regimewatch.model.risk.SampleStatistics;
+import java.util.List;
 
 /** One fund's three strategies at one stress level, and the choice among them. */
 public final class Comparison {
@@ -16,12 +18,14 @@ public final class Comparison {
     Comparison(ByStrategy<String> crisisFunds, ByStrategy<Sample> returns, Objective objective) {
         this.objective = objective;
         ByStrategy<SampleStatistics> statistics = returns.map(sample -> SampleStatistics.of(sample, TAIL_LEVEL));
+        PairedSamples paired =
+                PairedSamples.of(List.of(statistics.a(), statistics.b(), statistics.c()), objective.weights());
         outcomes = ByStrategy.of(strategy -> new Held(crisisFunds.get(strategy), statistics.get(strategy)))
-                .map(held -> held.against(statistics.a()));
+                .map(held -> held.among(paired));
         gapErrors = new double[] {
-            statistics.b().minus(statistics.a(), objective.weights()).error(),
-            statistics.c().minus(statistics.a(), objective.weights()).error(),
-            statistics.c().minus(statistics.b(), objective.weights()).error()
+            paired.gapError(statistics.b(), statistics.a()),
+            paired.gapError(statistics.c(), statistics.a()),
+            paired.gapError(statistics.c(), statistics.b())
         };
         choice = choose(statistics.map(Merits::of));
     }
@@ -43,9 +47,12 @@ public final class Comparison {
     }
 
     private record Held(String crisisFund, SampleStatistics statistics) {
-        Outcome against(SampleStatistics hold) {
+        Outcome among(PairedSamples paired) {
             return new Outcome(
-                    crisisFund, statistics.estimates(), statistics.minus(hold), Percentiles.of(statistics.sample()));
+                    crisisFund,
+                    paired.estimates(statistics),
+                    paired.lessFirst(statistics),
+                    Percentiles.of(statistics.sample()));
         }
     }
 }

@@ -63,6 +63,24 @@ class SampleTest {
     }
 
     @Test
+    void theErrorOfADifferenceIsThatOfThePairedGaps() {
+        Random random = new Random(1);
+        double[] first =
+                DoubleStream.generate(random::nextGaussian).limit(10_000).toArray();
+        SampleStatistics base = SampleStatistics.of(Sample.of(first), 0.95);
+        SampleStatistics near = SampleStatistics.of(
+                Sample.of(Arrays.stream(first)
+                        .map(x -> x + 1 + 0.1 * random.nextGaussian())
+                        .toArray()),
+                0.95);
+        PairedSamples paired = PairedSamples.of(List.of(base, near, near), Map.of(Statistic.MEAN, 2.0));
+        assertThat(paired.lessFirst(near).get(Statistic.MEAN).value()).isCloseTo(1, within(0.004));
+        assertThat(paired.lessFirst(near).get(Statistic.MEAN).error()).isCloseTo(0.001, withinPercentage(3));
+        assertThat(paired.gapError(base, near)).isCloseTo(0.002, withinPercentage(3));
+        assertThat(paired.gapError(near, near)).isZero();
+    }
+
+    @Test
     void aFlatSampleHasNoNaN() {
         assertThat(SampleStatistics.of(Sample.of(0.1, 0.1, 0.1), 0.95)
                         .estimates()

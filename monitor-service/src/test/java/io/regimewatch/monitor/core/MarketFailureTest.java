@@ -40,7 +40,10 @@ class MarketFailureTest {
         assertThat(monitor.fail(failure)).isEmpty();
 
         broken.set(false);
-        assertThat(monitor.settle(() -> false).stream().map(Publication::event).filter(RegimeChange.class::isInstance).toList())
+        assertThat(monitor.settle(() -> false).stream()
+                        .map(Publication::event)
+                        .filter(RegimeChange.class::isInstance)
+                        .toList())
                 .isNotEmpty()
                 .isEqualTo(Replay.of(Prices.MARKET, prices).regimeChanges());
     }

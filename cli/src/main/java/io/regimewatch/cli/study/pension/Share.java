@@ -1,7 +1,7 @@
 package io.regimewatch.cli.study.pension;
 
+import io.regimewatch.cli.input.Typed;
 import io.regimewatch.presentation.Numbers;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine.ITypeConverter;
@@ -25,15 +25,10 @@ class Share implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
         String written = text.strip();
-        boolean percent = written.endsWith("%");
-        double value;
-        try {
-            BigDecimal number = new BigDecimal(
-                    percent ? written.substring(0, written.length() - 1).strip() : written);
-            value = (percent ? number.scaleByPowerOfTen(-2) : number).doubleValue();
-        } catch (NumberFormatException | ArithmeticException wrong) {
-            throw new TypeConversionException("'" + text + "' is not a rate; write it as 4.5% or 0.045");
-        }
+        boolean percent = Typed.isPercentage(text);
+        double value = Typed.number(text)
+                .orElseThrow(
+                        () -> new TypeConversionException("'" + text + "' is not a rate; write it as 4.5% or 0.045"));
         if (value < least || value > most) {
             throw new TypeConversionException("'" + text + "' is not from " + words(least) + " to " + words(most)
                     + (percent ? "" : "; if it is a percentage, write " + written + "%"));

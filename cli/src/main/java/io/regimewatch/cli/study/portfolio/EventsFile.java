@@ -2,6 +2,7 @@ package io.regimewatch.cli.study.portfolio;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.regimewatch.cli.input.Typed;
 import io.regimewatch.cli.input.YamlFile;
 import io.regimewatch.studies.portfolio.coherent.Condition;
 import io.regimewatch.studies.portfolio.coherent.Network;

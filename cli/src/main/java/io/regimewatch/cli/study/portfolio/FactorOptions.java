@@ -1,5 +1,6 @@
 package io.regimewatch.cli.study.portfolio;
 
+import io.regimewatch.cli.input.Typed;
 import io.regimewatch.studies.portfolio.FactorModel;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.regimewatch.cli.study.portfolio;
 
+import io.regimewatch.cli.input.Typed;
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.cli.terminal.ReportFile;
 import io.regimewatch.presentation.Block;

@@ -2,6 +2,7 @@ package io.regimewatch.cli.study.portfolio;
 
 import io.regimewatch.cli.input.MarketOptions;
 import io.regimewatch.cli.input.ReaderOptions;
+import io.regimewatch.cli.input.Typed;
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.files.PriceSet;
 import io.regimewatch.files.PriceSource;

@@ -1,4 +1,4 @@
-package io.regimewatch.cli.study.portfolio;
+package io.regimewatch.cli.input;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -10,14 +10,14 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Shares and dates as people type them, and the converters that let options take them. */
-final class Typed {
+public final class Typed {
     private static final Pattern NUMBER =
             Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,2})?)\\s*(%?)");
 
     private Typed() {}
 
     /** A number such as {@code -0.3}, or the same as a percentage: {@code -30%}. */
-    static OptionalDouble number(String text) {
+    public static OptionalDouble number(String text) {
         Matcher parts = NUMBER.matcher(text.strip().replace('\u2212', '-'));
         return parts.matches()
                 ? OptionalDouble.of(new BigDecimal(parts.group(1))
@@ -26,12 +26,12 @@ final class Typed {
                 : OptionalDouble.empty();
     }
 
-    static boolean isPercentage(String text) {
+    public static boolean isPercentage(String text) {
         return text.strip().endsWith("%");
     }
 
     /** Reads a share. A bare 30 is refused, as it could be meant either way. */
-    static final class Share implements ITypeConverter<Double> {
+    public static final class Share implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
             OptionalDouble share = number(text);
@@ -45,7 +45,7 @@ final class Typed {
     }
 
     /** Reads a date. */
-    static final class Day implements ITypeConverter<LocalDate> {
+    public static final class Day implements ITypeConverter<LocalDate> {
         @Override
         public LocalDate convert(String text) {
             try {
