@@ -18,7 +18,15 @@ public final class Checkout {
     /** A file of real prices. They have no open licence, so they are not in the project, and the test skips without them. */
     public static Path realData(String name) {
         Path file = file("../shared/data").resolve(name);
-        assumeTrue(Files.exists(file), () -> "skipped: the real data file " + file + " is absent");
+        skipUnless(Files.exists(file), "the real data file " + name + " is absent");
         return file;
+    }
+
+    /** Skips a test, and prints why: Maven itself only counts. */
+    public static void skipUnless(boolean possible, String otherwise) {
+        if (!possible) {
+            System.out.println("Skipped: " + otherwise + ".");
+        }
+        assumeTrue(possible, otherwise);
     }
 }

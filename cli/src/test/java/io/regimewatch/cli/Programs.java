@@ -1,7 +1,5 @@
 package io.regimewatch.cli;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +16,7 @@ public final class Programs {
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
                 .findFirst();
-        assumeTrue(found.isPresent(), "skipped: " + name + " is not installed");
+        Checkout.skipUnless(found.isPresent(), name + " is not installed");
         return found.orElseThrow();
     }
 }

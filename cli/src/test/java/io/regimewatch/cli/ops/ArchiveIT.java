@@ -1,8 +1,8 @@
 package io.regimewatch.cli.ops;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.regimewatch.cli.Checkout;
 import io.regimewatch.cli.Main;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -28,7 +28,7 @@ class ArchiveIT {
         Optional<Path> archive = Trees.filesIn(build.toString()).stream()
                 .filter(file -> file.toString().endsWith(".tar.gz"))
                 .findAny();
-        assumeTrue(archive.isPresent() || !build.endsWith("quick"), "skipped: a quick build makes no archive");
+        Checkout.skipUnless(archive.isPresent() || !build.endsWith("quick"), "a quick build makes no archive");
         Path home = Files.createDirectories(folder.resolve("a folder with spaces"));
         Program.named("tar")
                 .run("-xzf", archive.orElseThrow(), "--strip-components=1", "-C", home)
