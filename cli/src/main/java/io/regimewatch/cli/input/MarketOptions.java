@@ -3,12 +3,14 @@ package io.regimewatch.cli.input;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.cli.terminal.Progress;
 import io.regimewatch.files.PriceSet;
 import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.schemas.Definitions;
 import io.regimewatch.schemas.InvalidEventException;
 import io.regimewatch.schemas.Limits;
 import io.regimewatch.schemas.MarketDefinition;
+import io.regimewatch.schemas.Price;
 import io.regimewatch.schemas.Rejection;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -127,11 +129,12 @@ public final class MarketOptions {
 
     /** What the monitor makes of the prices up to a date. Suspect prices are told on standard error. */
     public static Replay replay(MarketDefinition definition, PriceSet prices, LocalDate last, Output output) {
-        Replay replay = Replay.of(
-                definition,
-                MarketPrices.of(definition, prices, output).stream()
-                        .filter(price -> !price.date().isAfter(last))
-                        .toList());
+        List<Price> known = MarketPrices.of(definition, prices, output).stream().filter(price -> !price.date().isAfter(last)).toList();
+        Replay replay;
+        try (Progress progress = Progress.start("Finding regimes", -1)) {
+            progress.step();
+            replay = Replay.of(definition, known);
+        }
         MarketPrices.tellFirstFew(
                 replay.rejections().stream()
                         .map(rejection -> "Suspect price: " + rejection.message() + ".")

@@ -1,6 +1,7 @@
 package io.regimewatch.console.tables;
 
 import io.regimewatch.model.chain.PassageTime;
+import io.regimewatch.model.chain.TransitionCounts;
 import io.regimewatch.model.chain.TransitionMatrix;
 import io.regimewatch.model.regime.Regime;
 import io.regimewatch.presentation.Numbers;
@@ -9,7 +10,12 @@ import io.regimewatch.presentation.Tone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
 
 /** A Markov chain of the four regimes as tables. */
@@ -17,7 +23,16 @@ public final class ChainTables {
     private static final String PASSAGE =
             "Mean trading days from the regime of the row until that of the column is first reached.";
 
+    private static final int DRAWS = 400;
+
     private ChainTables() {}
+
+    private record Range(double value, double low, double high) {
+        static Range of(double value, DoubleStream draws) {
+            double[] sorted = draws.sorted().toArray();
+            return new Range(value, sorted[sorted.length / 20], sorted[sorted.length - 1 - sorted.length / 20]);
+        }
+    }
 
     /** The table {@code chain}: each regime's share of the long run, and its passage times. */
     public static Table summary(TransitionMatrix matrix) {
@@ -34,6 +49,22 @@ public final class ChainTables {
                     .missingAs("never");
         }
         return table.note(PASSAGE).build();
+    }
+
+    /** The table {@code chain}, with each figure's 90% interval over draws from the counts' posterior. */
+    public static Table summary(TransitionCounts counts) {
+        UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(1L);
+        TransitionMatrix matrix = counts.matrix();
+        List<TransitionMatrix> draws = Stream.generate(() -> counts.draw(random)).limit(DRAWS).toList();
+        List<List<Double>> steady = draws.stream().map(TransitionMatrix::steadyState).toList();
+        Table.Builder<Regime> table = rows("chain", "Steady state and passage times");
+        ranged(table, "steadyState", "Share of days", share -> Numbers.percent(share, 0),
+                from -> Range.of(matrix.steadyState().get(from.index()), steady.stream().mapToDouble(shares -> shares.get(from.index()))));
+        for (Regime to : Regime.ALL) {
+            ranged(table, "daysTo" + to.number(), "Days to " + lower(to), days -> Double.isFinite(days) ? Numbers.decimal(days, 0) : "never",
+                    from -> Range.of(matrix.passageTime(from, to).orInfinity(), draws.stream().mapToDouble(draw -> draw.passageTime(from, to).orInfinity())));
+        }
+        return table.note("The share is that of the long run. " + PASSAGE + " In brackets, the 90% credible interval.").build();
     }
 
     /** A table of probabilities, with the regime of today in the rows. */
@@ -67,22 +98,8 @@ public final class ChainTables {
     public static Table withIntervals(List<List<Double>> cells, List<List<Double>> low, List<List<Double>> high) {
         Table.Builder<Regime> table = rows("matrix", "Daily chance of going from one regime to another");
         for (Regime to : Regime.ALL) {
-            String key = "to" + to.number();
-            BiFunction<List<List<Double>>, Regime, Double> cell =
-                    (of, from) -> of.get(from.index()).get(to.index());
-            table.text(
-                            key + "Shown",
-                            Words.regime(to.number()),
-                            from -> Numbers.percent(cell.apply(cells, from), 2) + " ("
-                                    + Numbers.decimal(100 * cell.apply(low, from), 2) + "–"
-                                    + Numbers.decimal(100 * cell.apply(high, from), 2) + ")")
-                    .peopleOnly()
-                    .percent(key, "", 2, from -> cell.apply(cells, from))
-                    .dataOnly()
-                    .percent(key + "Low", "", 2, from -> cell.apply(low, from))
-                    .dataOnly()
-                    .percent(key + "High", "", 2, from -> cell.apply(high, from))
-                    .dataOnly();
+            ranged(table, "to" + to.number(), Words.regime(to.number()), chance -> Numbers.percent(chance, 2), from -> new Range(
+                    cells.get(from.index()).get(to.index()), low.get(from.index()).get(to.index()), high.get(from.index()).get(to.index())));
         }
         return table.note("Rows are today and columns tomorrow. In brackets, the 90% credible interval.")
                 .build();
@@ -128,6 +145,20 @@ public final class ChainTables {
             rows.add(row);
         }
         return rows;
+    }
+
+    /** Adds a figure with its interval: as one column for people, and as three for programs. */
+    private static void ranged(Table.Builder<Regime> table, String key, String label, DoubleFunction<String> shown, Function<Regime, Range> figure) {
+        List<Range> ranges = Regime.ALL.stream().map(figure).toList();
+        table.text(key + "Shown", label, from -> {
+                    Range range = ranges.get(from.index());
+                    return shown.apply(range.value())
+                            + (range.low() == range.high() ? "" : " (" + shown.apply(range.low()).replace("%", "") + "–" + shown.apply(range.high()).replace("%", "") + ")");
+                })
+                .peopleOnly()
+                .decimal(key, "", 2, from -> ranges.get(from.index()).value()).dataOnly()
+                .decimal(key + "Low", "", 2, from -> ranges.get(from.index()).low()).dataOnly()
+                .decimal(key + "High", "", 2, from -> ranges.get(from.index()).high()).dataOnly();
     }
 
     private static Table.Builder<Regime> rows(String name, String title) {

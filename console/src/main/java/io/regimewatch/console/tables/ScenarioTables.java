@@ -56,7 +56,7 @@ public final class ScenarioTables {
             ScenarioSettings settings = rows.get(0).result().settings();
             table.note("Cumulative log returns over " + Words.horizon(settings.days()) + ", from "
                     + Numbers.count(settings.paths(), "path")
-                    + "; * marks today's k. Monte Carlo standard errors are at most "
+                    + "; * marks the k of the recommendation. Monte Carlo standard errors are at most "
                     + largestError(rows, Measure.MEAN) + " for a mean and " + largestError(rows, Measure.CVAR)
                     + " for a CVaR; CSV and JSON have each one.");
         }

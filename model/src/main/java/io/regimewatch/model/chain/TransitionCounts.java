@@ -4,6 +4,8 @@ import io.regimewatch.model.regime.Regime;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.jspecify.annotations.Nullable;
 
 /** How often each regime was followed by each other. With a prior added, counts need not be whole. */
@@ -94,6 +96,14 @@ public final class TransitionCounts {
         return new Intervals(
                 RegimeTable.of((from, to) -> days(from) == 0 ? 0 : quantile(from, to, (1 - mass) / 2)),
                 RegimeTable.of((from, to) -> days(from) == 0 ? 1 : quantile(from, to, (1 + mass) / 2)));
+    }
+
+    /** A matrix from the posterior: gamma draws over their row's sum are Dirichlet. A cell never seen stays at zero. */
+    public TransitionMatrix draw(UniformRandomProvider random) {
+        return of((from, to) -> get(from, to) > 0
+                        ? AhrensDieterMarsagliaTsangGammaSampler.of(random, get(from, to), 1).sample()
+                        : 0)
+                .matrix();
     }
 
     private double quantile(Regime from, Regime to, double level) {

@@ -2,7 +2,6 @@ package io.regimewatch.model.scenario;
 
 import io.regimewatch.model.chain.TransitionCounts;
 import io.regimewatch.model.chain.TransitionMatrix;
-import io.regimewatch.model.regime.Regime;
 import io.regimewatch.model.risk.Statistic;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 
 /**
  * How often a choice survives another history. A resample draws each pool's days again, with replacement, and each row
@@ -64,7 +62,7 @@ public final class Confidence {
 
     private List<SwitchStrategy> winners(List<Comparison> comparisons, int resample) {
         UniformRandomProvider random = new SplitMix64(simulation.streams().resample(resample));
-        TransitionMatrix matrix = stress.apply(resampledMatrix(random));
+        TransitionMatrix matrix = stress.apply(evidence.draw(random));
         List<ByStrategy<Moments>> moments =
                 simulation.exactMoments(matrix, PoolMoments.resampled(simulation.pools(), random));
         List<SwitchStrategy> winners = new ArrayList<>();
@@ -76,22 +74,6 @@ public final class Confidence {
                     .strategy());
         }
         return winners;
-    }
-
-    /** Gamma draws over their row's sum are Dirichlet. A cell never seen stays at zero. */
-    private TransitionMatrix resampledMatrix(UniformRandomProvider random) {
-        double[] cells = new double[16];
-        for (Regime from : Regime.ALL) {
-            for (Regime to : Regime.ALL) {
-                double count = evidence.get(from, to);
-                cells[4 * from.index() + to.index()] = count > 0
-                        ? AhrensDieterMarsagliaTsangGammaSampler.of(random, count, 1)
-                                .sample()
-                        : 0;
-            }
-        }
-        return TransitionCounts.of((from, to) -> cells[4 * from.index() + to.index()])
-                .matrix();
     }
 
     private static Merits merits(Moments exact, Outcome simulated) {

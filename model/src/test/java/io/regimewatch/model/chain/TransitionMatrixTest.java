@@ -9,9 +9,12 @@ import io.regimewatch.model.regime.Regime;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +119,17 @@ class TransitionMatrixTest {
                 .isCloseTo(1 - Math.pow(0.95, 1.0 / 9), within(1e-8));
         assertThat(intervals.high().get(Regime.CALM, Regime.BOND_CRISIS))
                 .isCloseTo(1 - Math.pow(0.05, 1.0 / 9), within(1e-8));
+    }
+
+    @Test
+    void drawsFromThePosteriorFallInsideTheIntervalNineTimesInTen() {
+        UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(1L);
+        TransitionCounts.Intervals intervals = TransitionCounts.PUBLISHED.intervals(0.9);
+        assertThat(Stream.generate(() -> TransitionCounts.PUBLISHED.draw(random).get(Regime.CALM, Regime.JOINT_CRISIS))
+                        .limit(4000)
+                        .filter(cell -> cell > intervals.low().get(Regime.CALM, Regime.JOINT_CRISIS) && cell < intervals.high().get(Regime.CALM, Regime.JOINT_CRISIS))
+                        .count())
+                .isBetween(3540L, 3660L);
     }
 
     @Test
