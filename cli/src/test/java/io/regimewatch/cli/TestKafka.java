@@ -14,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -128,9 +127,7 @@ public final class TestKafka {
     private static String startEmbedded() {
         try {
             Path folder = Files.createTempDirectory("regimewatch-test-kafka");
-            // This broker is never restarted, so it can have a session that a busy machine does not miss.
-            EmbeddedBroker broker =
-                    EmbeddedBroker.start(folder.resolve("kafka"), 0, Map.of("broker.session.timeout.ms", "30000"));
+            EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("kafka"), 0);
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
                 broker.close();
                 try {

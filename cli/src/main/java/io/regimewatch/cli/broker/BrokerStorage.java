@@ -18,10 +18,14 @@ public final class BrokerStorage {
 
     private BrokerStorage() {}
 
-    /** Formats a folder that is absent or empty. It is built aside and moved in, so a kill leaves all of it or none. */
-    public static void formatIfNew(Path folder, int nodeId, Uuid clusterId) {
+    /**
+     * Formats a folder that is absent or empty. It is built aside and moved in, so a kill leaves all of it or none.
+     *
+     * @return whether it was new
+     */
+    public static boolean formatIfNew(Path folder, int nodeId, Uuid clusterId) {
         if (Files.exists(folder.resolve("meta.properties"))) {
-            return;
+            return false;
         }
         Path draft = folder.resolveSibling(folder.getFileName() + ".new");
         try {
@@ -37,6 +41,7 @@ public final class BrokerStorage {
                     .run();
             Files.deleteIfExists(folder);
             Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+            return true;
         } catch (Exception e) {
             throw new IllegalStateException("cannot prepare the broker's folder " + folder + ": " + e, e);
         }

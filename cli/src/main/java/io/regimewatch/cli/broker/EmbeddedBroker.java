@@ -8,9 +8,14 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ExecutionException;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.errors.BrokerIdNotRegisteredException;
+import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.utils.Time;
 
 /** A real single-node Kafka in this process, broker and controller in one, on loopback only. */
@@ -44,6 +49,10 @@ public final class EmbeddedBroker implements AutoCloseable {
             throw new IllegalArgumentException(
                     "Kafka cannot keep its data in " + log + ", whose path has a comma; choose another --data-dir");
         }
+        Ports.requireFree(HOST, port, "--kafka-port");
+        if (!BrokerStorage.formatIfNew(log, NODE, Uuid.randomUuid())) {
+            retireLastRun(log);
+        }
         Properties properties = properties(log);
         int clientPort;
         // The clients' port is held while the controller's is chosen, so that they differ.
@@ -56,7 +65,6 @@ public final class EmbeddedBroker implements AutoCloseable {
             throw Ports.unavailable(HOST, port, "--kafka-port", e);
         }
         properties.putAll(changes);
-        BrokerStorage.formatIfNew(log, NODE, Uuid.randomUuid());
         return new EmbeddedBroker(launch(properties, log), clientPort);
     }
 
@@ -77,6 +85,37 @@ public final class EmbeddedBroker implements AutoCloseable {
     public void close() {
         server.shutdown();
         server.awaitShutdown();
+    }
+
+    /**
+     * Removes the last run's registration, with the controller alone. Otherwise the new broker leads its partitions
+     * under the old registration until that is fenced, and Kafka 4.4 then takes the leaderless partitions for deleted:
+     * it drops the markers of a commit that a kill had interrupted, and readers wait for that transaction for ever.
+     */
+    private static void retireLastRun(Path log) {
+        String address = HOST + ":" + Ports.free();
+        Properties properties = properties(log);
+        properties.put("process.roles", "controller");
+        properties.put("listeners", BrokerStorage.CONTROLLER + "://" + address);
+        properties.put("controller.quorum.voters", NODE + "@" + address);
+        KafkaRaftServer controller = launch(properties, log);
+        try (Admin admin = Admin.create(Map.of(
+                AdminClientConfig.BOOTSTRAP_CONTROLLERS_CONFIG,
+                address,
+                AdminClientConfig.RETRY_BACKOFF_MS_CONFIG,
+                20))) {
+            admin.unregisterBroker(NODE).all().get();
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof BrokerIdNotRegisteredException)) {
+                throw new IllegalStateException(
+                        "the embedded broker cannot start on " + log + ": " + e.getMessage(), e);
+            }
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        } finally {
+            controller.shutdown();
+            controller.awaitShutdown();
+        }
     }
 
     private static KafkaRaftServer launch(Properties properties, Path log) {
@@ -114,9 +153,11 @@ public final class EmbeddedBroker implements AutoCloseable {
         // By default a folder left alone for a week would forget how far the services had read.
         broker.put("offsets.retention.minutes", Integer.toString(Integer.MAX_VALUE));
 
-        // After a kill, the controller waits out the old broker's session, and readers wait for open transactions.
-        broker.put("broker.session.timeout.ms", "2000");
+        // As retireLastRun explains, a running broker must never be fenced: not when it is slow, and not as it stops.
+        broker.put("broker.session.timeout.ms", Integer.toString(Integer.MAX_VALUE));
+        broker.put("controlled.shutdown.enable", "false");
         broker.put("broker.heartbeat.interval.ms", "250");
+        // After a kill, readers wait for open transactions.
         broker.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
         broker.put("group.initial.rebalance.delay.ms", "0");
         broker.put("group.coordinator.append.linger.ms", "0");

@@ -129,7 +129,9 @@ public final class MarketOptions {
 
     /** What the monitor makes of the prices up to a date. Suspect prices are told on standard error. */
     public static Replay replay(MarketDefinition definition, PriceSet prices, LocalDate last, Output output) {
-        List<Price> known = MarketPrices.of(definition, prices, output).stream().filter(price -> !price.date().isAfter(last)).toList();
+        List<Price> known = MarketPrices.of(definition, prices, output).stream()
+                .filter(price -> !price.date().isAfter(last))
+                .toList();
         Replay replay;
         try (Progress progress = Progress.start("Finding regimes", -1)) {
             progress.step();

@@ -4,6 +4,7 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.spi.ContextAwareBase;
@@ -46,14 +47,17 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 
-    /** The embedded broker reports it as an error when it turns away a batch that the producer then sends again. */
+    /** The embedded broker reports it as an error when it turns away a request that is then sent again. */
     private static final class Retried extends ch.qos.logback.core.filter.Filter<ILoggingEvent> {
         @Override
         public FilterReply decide(ILoggingEvent event) {
-            boolean retried = event.getLoggerName().startsWith("kafka.")
-                    && event.getThrowableProxy() != null
-                    && event.getThrowableProxy().getClassName().endsWith(".OutOfOrderSequenceException");
-            return retried ? FilterReply.DENY : FilterReply.NEUTRAL;
+            for (IThrowableProxy thrown = event.getThrowableProxy(); thrown != null; thrown = thrown.getCause()) {
+                if (event.getLoggerName().startsWith("kafka.")
+                        && thrown.getClassName().matches(".*\\.(OutOfOrderSequence|NotController)Exception")) {
+                    return FilterReply.DENY;
+                }
+            }
+            return FilterReply.NEUTRAL;
         }
     }
 }

@@ -76,14 +76,7 @@ class SecuredBrokerIT {
                 "ssl.truststore.password",
                 secret));
         settings.putAll(Map.of(
-                "log.retention.ms",
-                "1",
-                "log.retention.check.interval.ms",
-                "200",
-                "log.initial.task.delay.ms",
-                "0",
-                "broker.session.timeout.ms",
-                "30000"));
+                "log.retention.ms", "1", "log.retention.check.interval.ms", "200", "log.initial.task.delay.ms", "0"));
         broker = EmbeddedBroker.start(folder.resolve("kafka"), 0, settings);
     }
 

@@ -47,7 +47,8 @@ public final class ChainDocument {
                         rolling.rows(),
                         Objects.requireNonNull(status.matrixLow()),
                         Objects.requireNonNull(status.matrixHigh())),
-                ChainTables.summary(TransitionCounts.of(Objects.requireNonNull(status.counts())).withPrior(view.definition().settings().chain().priorDays()))));
+                ChainTables.summary(TransitionCounts.of(Objects.requireNonNull(status.counts()))
+                        .withPrior(view.definition().settings().chain().priorDays()))));
         if (open == null) {
             blocks.add(
                     new Block.Paragraph("No break is open, so there is no before and after to compare, and k is 1."));

@@ -55,16 +55,33 @@ public final class ChainTables {
     public static Table summary(TransitionCounts counts) {
         UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(1L);
         TransitionMatrix matrix = counts.matrix();
-        List<TransitionMatrix> draws = Stream.generate(() -> counts.draw(random)).limit(DRAWS).toList();
-        List<List<Double>> steady = draws.stream().map(TransitionMatrix::steadyState).toList();
+        List<TransitionMatrix> draws =
+                Stream.generate(() -> counts.draw(random)).limit(DRAWS).toList();
+        List<List<Double>> steady =
+                draws.stream().map(TransitionMatrix::steadyState).toList();
         Table.Builder<Regime> table = rows("chain", "Steady state and passage times");
-        ranged(table, "steadyState", "Share of days", share -> Numbers.percent(share, 0),
-                from -> Range.of(matrix.steadyState().get(from.index()), steady.stream().mapToDouble(shares -> shares.get(from.index()))));
+        ranged(
+                table,
+                "steadyState",
+                "Share of days",
+                share -> Numbers.percent(share, 0),
+                from -> Range.of(
+                        matrix.steadyState().get(from.index()),
+                        steady.stream().mapToDouble(shares -> shares.get(from.index()))));
         for (Regime to : Regime.ALL) {
-            ranged(table, "daysTo" + to.number(), "Days to " + lower(to), days -> Double.isFinite(days) ? Numbers.decimal(days, 0) : "never",
-                    from -> Range.of(matrix.passageTime(from, to).orInfinity(), draws.stream().mapToDouble(draw -> draw.passageTime(from, to).orInfinity())));
+            ranged(
+                    table,
+                    "daysTo" + to.number(),
+                    "Days to " + lower(to),
+                    days -> Double.isFinite(days) ? Numbers.decimal(days, 0) : "never",
+                    from -> Range.of(
+                            matrix.passageTime(from, to).orInfinity(),
+                            draws.stream()
+                                    .mapToDouble(
+                                            draw -> draw.passageTime(from, to).orInfinity())));
         }
-        return table.note("The share is that of the long run. " + PASSAGE + " In brackets, the 90% credible interval.").build();
+        return table.note("The share is that of the long run. " + PASSAGE + " In brackets, the 90% credible interval.")
+                .build();
     }
 
     /** A table of probabilities, with the regime of today in the rows. */
@@ -98,8 +115,15 @@ public final class ChainTables {
     public static Table withIntervals(List<List<Double>> cells, List<List<Double>> low, List<List<Double>> high) {
         Table.Builder<Regime> table = rows("matrix", "Daily chance of going from one regime to another");
         for (Regime to : Regime.ALL) {
-            ranged(table, "to" + to.number(), Words.regime(to.number()), chance -> Numbers.percent(chance, 2), from -> new Range(
-                    cells.get(from.index()).get(to.index()), low.get(from.index()).get(to.index()), high.get(from.index()).get(to.index())));
+            ranged(
+                    table,
+                    "to" + to.number(),
+                    Words.regime(to.number()),
+                    chance -> Numbers.percent(chance, 2),
+                    from -> new Range(
+                            cells.get(from.index()).get(to.index()),
+                            low.get(from.index()).get(to.index()),
+                            high.get(from.index()).get(to.index())));
         }
         return table.note("Rows are today and columns tomorrow. In brackets, the 90% credible interval.")
                 .build();
@@ -148,17 +172,28 @@ public final class ChainTables {
     }
 
     /** Adds a figure with its interval: as one column for people, and as three for programs. */
-    private static void ranged(Table.Builder<Regime> table, String key, String label, DoubleFunction<String> shown, Function<Regime, Range> figure) {
+    private static void ranged(
+            Table.Builder<Regime> table,
+            String key,
+            String label,
+            DoubleFunction<String> shown,
+            Function<Regime, Range> figure) {
         List<Range> ranges = Regime.ALL.stream().map(figure).toList();
         table.text(key + "Shown", label, from -> {
                     Range range = ranges.get(from.index());
                     return shown.apply(range.value())
-                            + (range.low() == range.high() ? "" : " (" + shown.apply(range.low()).replace("%", "") + "–" + shown.apply(range.high()).replace("%", "") + ")");
+                            + (range.low() == range.high()
+                                    ? ""
+                                    : " (" + shown.apply(range.low()).replace("%", "") + "–"
+                                            + shown.apply(range.high()).replace("%", "") + ")");
                 })
                 .peopleOnly()
-                .decimal(key, "", 2, from -> ranges.get(from.index()).value()).dataOnly()
-                .decimal(key + "Low", "", 2, from -> ranges.get(from.index()).low()).dataOnly()
-                .decimal(key + "High", "", 2, from -> ranges.get(from.index()).high()).dataOnly();
+                .decimal(key, "", 2, from -> ranges.get(from.index()).value())
+                .dataOnly()
+                .decimal(key + "Low", "", 2, from -> ranges.get(from.index()).low())
+                .dataOnly()
+                .decimal(key + "High", "", 2, from -> ranges.get(from.index()).high())
+                .dataOnly();
     }
 
     private static Table.Builder<Regime> rows(String name, String title) {

@@ -101,7 +101,8 @@ public final class TransitionCounts {
     /** A matrix from the posterior: gamma draws over their row's sum are Dirichlet. A cell never seen stays at zero. */
     public TransitionMatrix draw(UniformRandomProvider random) {
         return of((from, to) -> get(from, to) > 0
-                        ? AhrensDieterMarsagliaTsangGammaSampler.of(random, get(from, to), 1).sample()
+                        ? AhrensDieterMarsagliaTsangGammaSampler.of(random, get(from, to), 1)
+                                .sample()
                         : 0)
                 .matrix();
     }

@@ -127,7 +127,8 @@ class TransitionMatrixTest {
         TransitionCounts.Intervals intervals = TransitionCounts.PUBLISHED.intervals(0.9);
         assertThat(Stream.generate(() -> TransitionCounts.PUBLISHED.draw(random).get(Regime.CALM, Regime.JOINT_CRISIS))
                         .limit(4000)
-                        .filter(cell -> cell > intervals.low().get(Regime.CALM, Regime.JOINT_CRISIS) && cell < intervals.high().get(Regime.CALM, Regime.JOINT_CRISIS))
+                        .filter(cell -> cell > intervals.low().get(Regime.CALM, Regime.JOINT_CRISIS)
+                                && cell < intervals.high().get(Regime.CALM, Regime.JOINT_CRISIS))
                         .count())
                 .isBetween(3540L, 3660L);
     }
