@@ -10,11 +10,14 @@ import io.regimewatch.kit.NewerFormatException;
 import io.regimewatch.kit.Packer;
 import io.regimewatch.kit.TopicReader;
 import io.regimewatch.kit.Unpacker;
+import io.regimewatch.schemas.Json;
 import io.regimewatch.schemas.RegimeChange;
 import io.regimewatch.schemas.Rejection;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
@@ -52,20 +55,15 @@ class DataFolderIT {
                         "--format=json")
                 .json();
 
-        assertThat(result.get("status"))
-                .isEqualTo(Invocation.of("replay", all, "--config", config, "--events=market-status", "--format=json")
-                        .json());
-        assertThat(result.get("recommendations").findValues("statistics"))
-                .hasSize(2)
-                .isEqualTo(Invocation.of("scenarios", all, "--config", config, "--format=json")
-                        .json()
-                        .get("recommendations")
-                        .findValues("statistics"));
+        assertAlike(result.get("status"), Invocation.of("replay", all, "--config", config, "--events=market-status", "--format=json").json());
+        assertThat(result.get("recommendations")).hasSize(2);
+        assertAlike(
+                Json.tree(result.get("recommendations").findValues("statistics")),
+                Json.tree(Invocation.of("scenarios", all, "--config", config, "--format=json").json().get("recommendations").findValues("statistics")));
         try (EmbeddedBroker broker = EmbeddedBroker.start(data.resolve("kafka"), 0)) {
-            assertThat(TopicReader.all(broker.settings(), RegimeChange.class))
-                    .hasSizeGreaterThan(2)
-                    .isEqualTo(Example.events(
-                            Invocation.of("replay", all, "--config", config, "--format=json"), RegimeChange.class));
+            List<RegimeChange> changes = TopicReader.all(broker.settings(), RegimeChange.class);
+            assertThat(changes).hasSizeGreaterThan(2);
+            assertAlike(Json.tree(changes), Json.tree(Example.events(Invocation.of("replay", all, "--config", config, "--format=json"), RegimeChange.class)));
             assertThat(TopicReader.all(broker.settings(), Rejection.class))
                     .extracting(Rejection::reason)
                     .containsExactly(Rejection.Reason.SUSPECT_PRICE);
@@ -87,6 +85,13 @@ class DataFolderIT {
         Files.writeString(folder.resolve("thesis.txt"), "mine");
         assertThat(Invocation.of("run", "--data-dir", folder).err()).contains("not Regimewatch's");
         assertThat(folder.toFile().list()).containsExactly("thesis.txt");
+    }
+
+    /** Equal but for rounding, since a later version may add in another order. */
+    private static void assertAlike(JsonNode actual, JsonNode expected) {
+        Comparator<JsonNode> nearly = (one, other) ->
+                one.equals(other) || (one.isNumber() && other.isNumber() && Math.abs(one.asDouble() - other.asDouble()) < 1e-6) ? 0 : 1;
+        assertThat(actual.equals(nearly, expected)).as("%s%nagainst%n%s", actual, expected).isTrue();
     }
 
     private void unzip(String name) throws IOException {

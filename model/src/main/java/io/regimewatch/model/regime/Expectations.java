@@ -58,7 +58,18 @@ final class Expectations {
         private double sum;
         private double sumOfSquares;
 
-        void add(double newDays, double newWeight, double newSum, double newSquares) {
+        void add(double[] returns, double[] probabilities, double[] weights, int first, int last) {
+            double newDays = 0;
+            double newWeight = 0;
+            double newSum = 0;
+            double newSquares = 0;
+            for (int day = first; day <= last; day++) {
+                double share = probabilities[day] * weights[day];
+                newDays += probabilities[day];
+                newWeight += share;
+                newSum += share * returns[day];
+                newSquares += share * returns[day] * returns[day];
+            }
             days += newDays;
             weight += newWeight;
             sum += newSum;

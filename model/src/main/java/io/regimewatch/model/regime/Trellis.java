@@ -113,33 +113,11 @@ final class Trellis {
         double crisis = carried[1] / stretch.total();
         double crisisNextDay = carried[2] / stretch.total();
         double entries = 0;
-        // The sums ride along in this loop, whose speed is set by the chain from one β to the next.
-        double calmWeight = 0;
-        double calmSum = 0;
-        double calmSquares = 0;
-        double crisisDays = 0;
-        double crisisWeight = 0;
-        double crisisSum = 0;
-        double crisisSquares = 0;
-        double calmDays = 0;
-        int first = stretch.first();
-        for (int day = stretch.last(); day >= first; day--) {
+        for (int day = stretch.last(); day >= stretch.first(); day--) {
             double alpha = calmForward[day];
             entries += alpha * crisisNextDay;
-            double inCalm = alpha * calm;
-            double inCrisis = crisisForward[day] * crisis;
-            crisisForward[day] = inCrisis;
-            double x = returns[day];
-            double calmShare = inCalm * calmWeights[day];
-            double crisisShare = inCrisis * crisisWeights[day];
-            calmDays += inCalm;
-            calmWeight += calmShare;
-            calmSum += calmShare * x;
-            calmSquares += calmShare * x * x;
-            crisisDays += inCrisis;
-            crisisWeight += crisisShare;
-            crisisSum += crisisShare * x;
-            crisisSquares += crisisShare * x * x;
+            calmForward[day] = alpha * calm;
+            crisisForward[day] *= crisis;
             double ratio = ratios[day];
             crisisNextDay = crisis;
             crisis = calm * (leave * ratio) + crisis * (1 - leave);
@@ -149,8 +127,8 @@ final class Trellis {
         carried[1] = crisis;
         carried[2] = crisisNextDay;
         sums.entries += entries * enter;
-        sums.calm.add(calmDays, calmWeight, calmSum, calmSquares);
-        sums.crisis.add(crisisDays, crisisWeight, crisisSum, crisisSquares);
+        sums.calm.add(returns, calmForward, calmWeights, stretch.first(), stretch.last());
+        sums.crisis.add(returns, crisisForward, crisisWeights, stretch.first(), stretch.last());
     }
 
     /** Days between two rescalings, with the sum of α on the last of them. */
