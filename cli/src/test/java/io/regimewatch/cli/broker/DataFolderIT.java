@@ -55,15 +55,24 @@ class DataFolderIT {
                         "--format=json")
                 .json();
 
-        assertAlike(result.get("status"), Invocation.of("replay", all, "--config", config, "--events=market-status", "--format=json").json());
+        assertAlike(
+                result.get("status"),
+                Invocation.of("replay", all, "--config", config, "--events=market-status", "--format=json")
+                        .json());
         assertThat(result.get("recommendations")).hasSize(2);
         assertAlike(
                 Json.tree(result.get("recommendations").findValues("statistics")),
-                Json.tree(Invocation.of("scenarios", all, "--config", config, "--format=json").json().get("recommendations").findValues("statistics")));
+                Json.tree(Invocation.of("scenarios", all, "--config", config, "--format=json")
+                        .json()
+                        .get("recommendations")
+                        .findValues("statistics")));
         try (EmbeddedBroker broker = EmbeddedBroker.start(data.resolve("kafka"), 0)) {
             List<RegimeChange> changes = TopicReader.all(broker.settings(), RegimeChange.class);
             assertThat(changes).hasSizeGreaterThan(2);
-            assertAlike(Json.tree(changes), Json.tree(Example.events(Invocation.of("replay", all, "--config", config, "--format=json"), RegimeChange.class)));
+            assertAlike(
+                    Json.tree(changes),
+                    Json.tree(Example.events(
+                            Invocation.of("replay", all, "--config", config, "--format=json"), RegimeChange.class)));
             assertThat(TopicReader.all(broker.settings(), Rejection.class))
                     .extracting(Rejection::reason)
                     .containsExactly(Rejection.Reason.SUSPECT_PRICE);
@@ -89,9 +98,13 @@ class DataFolderIT {
 
     /** Equal but for rounding, since a later version may add in another order. */
     private static void assertAlike(JsonNode actual, JsonNode expected) {
-        Comparator<JsonNode> nearly = (one, other) ->
-                one.equals(other) || (one.isNumber() && other.isNumber() && Math.abs(one.asDouble() - other.asDouble()) < 1e-6) ? 0 : 1;
-        assertThat(actual.equals(nearly, expected)).as("%s%nagainst%n%s", actual, expected).isTrue();
+        Comparator<JsonNode> nearly = (one, other) -> one.equals(other)
+                        || (one.isNumber() && other.isNumber() && Math.abs(one.asDouble() - other.asDouble()) < 1e-6)
+                ? 0
+                : 1;
+        assertThat(actual.equals(nearly, expected))
+                .as("%s%nagainst%n%s", actual, expected)
+                .isTrue();
     }
 
     private void unzip(String name) throws IOException {

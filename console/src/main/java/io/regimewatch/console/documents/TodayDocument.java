@@ -87,7 +87,7 @@ public final class TodayDocument {
             document.paragraph(
                             "As of " + first.date() + ", at k = " + Words.k(first.k()) + ", over "
                                     + Words.horizon(first.horizonDays())
-                                    + ". The figures compare final values under the strategy with those under holding the fund.")
+                                    + ". The figures compare final values under the strategy with those under holding the fund; ± is the simulation's own error.")
                     .add(new Block.Cards(view.recommendations().stream()
                             .map(advice -> card(advice, link.apply(advice.fund()), rule(view, advice)))
                             .toList()));
