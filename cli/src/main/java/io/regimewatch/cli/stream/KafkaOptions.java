@@ -1,12 +1,10 @@
 package io.regimewatch.cli.stream;
 
+import io.regimewatch.files.TextFile;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.schemas.Topic;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
@@ -83,12 +81,12 @@ final class KafkaOptions {
             return Map.of();
         }
         Properties properties = new Properties();
+        String text = TextFile.read(kafkaConfig, null, note -> {});
         try {
-            properties.load(new StringReader(text(kafkaConfig)));
+            properties.load(new StringReader(text));
         } catch (IOException | IllegalArgumentException e) {
             throw new IllegalArgumentException(
-                    "cannot read --kafka-config " + kafkaConfig + ": "
-                            + (Files.exists(kafkaConfig) ? e.getMessage() : "there is no such file"),
+                    "cannot read --kafka-config " + kafkaConfig + ": " + e.getMessage(),
                     e);
         }
         return properties.stringPropertyNames().stream()
@@ -96,12 +94,5 @@ final class KafkaOptions {
                         name -> name, name -> properties.getProperty(name).strip()));
     }
 
-    /** UTF-8 as editors save it, or else Latin-1, which is what Kafka's own tools assume. */
-    private static String text(Path file) throws IOException {
-        try {
-            return Files.readString(file).replaceFirst("^\\uFEFF", "");
-        } catch (CharacterCodingException e) {
-            return Files.readString(file, StandardCharsets.ISO_8859_1);
-        }
-    }
+    
 }

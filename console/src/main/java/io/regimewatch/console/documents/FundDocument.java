@@ -15,6 +15,7 @@ import io.regimewatch.schemas.Recommendation;
 import io.regimewatch.schemas.ScenarioResult;
 import io.regimewatch.schemas.Strategy;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -52,15 +53,17 @@ public final class FundDocument {
         if (result == null) {
             return List.of();
         }
-        return List.of(
-                fan(
-                        result,
-                        view.recommendation(fund).map(Recommendation::strategy).orElse(Strategy.A)),
+        boolean switches = result.levels().stream().flatMap(level -> level.outcomes().stream()).anyMatch(outcome -> !outcome.crisisFund().equals(fund));
+        List<Block> blocks = new ArrayList<>(List.of(
+                fan(result, view.recommendation(fund).map(Recommendation::strategy).orElse(Strategy.A)),
                 histograms(result),
                 boxes(result),
-                ScenarioTables.statistics(List.of(result)),
-                ScenarioTables.tradeOffs(List.of(result)),
-                pools(result));
+                ScenarioTables.statistics(List.of(result))));
+        if (switches) {
+            blocks.add(ScenarioTables.tradeOffs(List.of(result)));
+        }
+        blocks.add(pools(result));
+        return blocks;
     }
 
     /** The recommended strategy's fan, over the outline of holding's. */
