@@ -85,14 +85,10 @@ final class KafkaOptions {
         try {
             properties.load(new StringReader(text));
         } catch (IOException | IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    "cannot read --kafka-config " + kafkaConfig + ": " + e.getMessage(),
-                    e);
+            throw new IllegalArgumentException("cannot read --kafka-config " + kafkaConfig + ": " + e.getMessage(), e);
         }
         return properties.stringPropertyNames().stream()
                 .collect(Collectors.toMap(
                         name -> name, name -> properties.getProperty(name).strip()));
     }
-
-    
 }

@@ -16,8 +16,12 @@ class KafkaOptionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void aClientFileReadsTheSameHoweverAnEditorSavedIt(String encoding, @TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("client.properties"), "\uFEFFbootstrap.servers = 127.0.0.1:1 \r\nssl.key.password=pässword\r\n", Charset.forName(encoding));
-        KafkaSettings settings = CommandLine.populateCommand(new KafkaOptions(), "--kafka-config", file.toString()).cluster();
+        Path file = Files.writeString(
+                folder.resolve("client.properties"),
+                "\uFEFFbootstrap.servers = 127.0.0.1:1 \r\nssl.key.password=pässword\r\n",
+                Charset.forName(encoding));
+        KafkaSettings settings = CommandLine.populateCommand(new KafkaOptions(), "--kafka-config", file.toString())
+                .cluster();
         assertThat(settings.bootstrapServers()).isEqualTo("127.0.0.1:1");
         assertThat(settings.adminProperties()).containsEntry("ssl.key.password", "pässword");
         assertThat(settings.toString()).doesNotContain("pässword");

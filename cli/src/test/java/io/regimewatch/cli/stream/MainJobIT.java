@@ -232,7 +232,7 @@ class MainJobIT {
 
     private static String day(int number, double stock, double bond) {
         String line = "{\"market\":\"example\",\"instrument\":\"%s\",\"date\":\""
-                + LocalDate.parse(END).plusDays(number) + "\",\"price\":%s}\n";
+                + LocalDate.parse(END).plusDays(number) + "\",\"price\":%s,\"synthetic\":true}\n";
         return line.formatted("Stocks", stock) + line.formatted("Bonds", bond);
     }
 

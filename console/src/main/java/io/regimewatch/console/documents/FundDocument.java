@@ -53,9 +53,13 @@ public final class FundDocument {
         if (result == null) {
             return List.of();
         }
-        boolean switches = result.levels().stream().flatMap(level -> level.outcomes().stream()).anyMatch(outcome -> !outcome.crisisFund().equals(fund));
+        boolean switches = result.levels().stream()
+                .flatMap(level -> level.outcomes().stream())
+                .anyMatch(outcome -> !outcome.crisisFund().equals(fund));
         List<Block> blocks = new ArrayList<>(List.of(
-                fan(result, view.recommendation(fund).map(Recommendation::strategy).orElse(Strategy.A)),
+                fan(
+                        result,
+                        view.recommendation(fund).map(Recommendation::strategy).orElse(Strategy.A)),
                 histograms(result),
                 boxes(result),
                 ScenarioTables.statistics(List.of(result))));
