@@ -368,7 +368,6 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <skipTests>${skipTests}</skipTests>
             <argLine>${test.jvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
@@ -404,6 +403,18 @@
   </build>
 
   <profiles>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <profile>
+      <id>no-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>${skipTests}</skipITs>
+      </properties>
+    </profile>
     <!-- Builds into a folder of its own, so that the checks never find a class already compiled. -->
     <profile>
       <id>quick</id>
