@@ -16,6 +16,8 @@ import io.regimewatch.schemas.RegimeChange;
 import io.regimewatch.schemas.Topic;
 import io.regimewatch.simulator.SimulatorService;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The monitor, the simulator and the console in one process. They still meet only through topics. */
@@ -81,12 +83,17 @@ record AllInOne(
         output.message("Running. The console is at " + address + " and Ctrl-C stops.");
         while (!shutdown.await(period)) {
             step.run();
+            // Of a history that is loaded meanwhile, only the latest change is worth a line.
+            Map<String, RegimeChange> latest = new LinkedHashMap<>();
             changes.poll(Duration.ZERO, entry -> {
                 if (entry.event() instanceof RegimeChange change) {
-                    output.message(change.date() + "  " + change.market() + ": " + Words.regime(change.from()) + " -> "
-                            + Words.regime(change.to()) + ", k = " + Words.k(change.k()));
+                    latest.put(change.market(), change);
                 }
             });
+            latest.values()
+                    .forEach(change ->
+                            output.message(change.date() + "  " + change.market() + ": " + Words.regime(change.from())
+                                    + " -> " + Words.regime(change.to()) + ", k = " + Words.k(change.k())));
         }
     }
 

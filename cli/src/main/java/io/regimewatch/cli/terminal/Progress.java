@@ -21,13 +21,18 @@ public final class Progress implements AutoCloseable {
         this.bar = bar;
     }
 
-    /** Starts a bar of so many steps; of an unknown number if {@code steps} is negative. */
+    /** Starts a bar of so many steps; if {@code steps} is negative, a clock. */
     public static Progress start(String task, long steps) {
         if (!onTerminal()) {
             return new Progress(null);
         }
-        return new Progress(new ProgressBarBuilder()
-                .setTaskName(task)
+        ProgressBarBuilder builder = new ProgressBarBuilder();
+        if (steps < 0) {
+            builder.continuousUpdate()
+                    .setRenderer((state, width) ->
+                            task + ", " + state.getTotalElapsed().toSeconds() + " s");
+        }
+        return new Progress(builder.setTaskName(task)
                 .setInitialMax(steps)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
