@@ -20,4 +20,9 @@ public record ReadOptions(
 
     /** Leaves everything to the file. */
     public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, null, null, null, null);
+
+    /** What also holds for a table given beside the price files: the encoding and the decimal mark. */
+    public ReadOptions forOtherFiles() {
+        return new ReadOptions(encoding, null, decimal, null, null, null, null);
+    }
 }

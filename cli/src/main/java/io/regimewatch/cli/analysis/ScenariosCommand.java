@@ -14,7 +14,6 @@ import io.regimewatch.schemas.Json;
 import io.regimewatch.schemas.MarketDefinition;
 import io.regimewatch.schemas.Recommendation;
 import io.regimewatch.schemas.ScenarioRequest;
-import io.regimewatch.schemas.ScenarioResult;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +55,6 @@ public final class ScenariosCommand implements Runnable {
     @Mixin
     private Output output;
 
-    private record Result(List<ScenarioResult> results, List<Recommendation> recommendations) {}
-
     @Override
     public void run() {
         Replay replay = input.replay(output);
@@ -82,7 +79,7 @@ public final class ScenariosCommand implements Runnable {
         for (Recommendation one : advice.recommendations()) {
             document.paragraph(one.fund() + ": " + one.summary()).items(one.reasons());
         }
-        output.print(document.build(), new Result(advice.results(), advice.recommendations()));
+        output.print(document.build(), advice);
     }
 
     private ScenarioRequest atLevels(ScenarioRequest request) {

@@ -2,7 +2,6 @@ package io.regimewatch.cli.input;
 
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.files.PriceSet;
-import io.regimewatch.files.PriceSource;
 import io.regimewatch.files.ReadOptions;
 import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.presentation.Provenance;
@@ -58,12 +57,7 @@ public final class MarketFiles {
 
     /** What is needed to make a result of this market again. */
     public Provenance provenance(MarketDefinition definition, Output output) {
-        return output.provenance()
-                .inputs(files.stream()
-                        .map(file -> PriceSource.parse(file).path())
-                        .toList())
-                .inputs(market.files())
-                .settings(Json.tree(definition));
+        return market.provenance(files, output).settings(Json.tree(definition));
     }
 
     private LocalDate lastDate() {

@@ -5,10 +5,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.cli.terminal.Progress;
 import io.regimewatch.files.PriceSet;
+import io.regimewatch.files.PriceSource;
 import io.regimewatch.monitor.core.Replay;
+import io.regimewatch.presentation.Provenance;
 import io.regimewatch.schemas.Definitions;
 import io.regimewatch.schemas.InvalidEventException;
-import io.regimewatch.schemas.Limits;
 import io.regimewatch.schemas.MarketDefinition;
 import io.regimewatch.schemas.Price;
 import io.regimewatch.schemas.Rejection;
@@ -85,21 +86,16 @@ public final class MarketOptions {
         return Stream.concat(names(funds).stream(), names(otherFunds).stream()).toList();
     }
 
-    /** The file given with {@code --config}, if any. */
-    public List<Path> files() {
-        return config == null ? List.of() : List.of(config);
+    /** What made a result: these price files, and the file of {@code --config} if there is one. */
+    public Provenance provenance(List<String> priceFiles, Output output) {
+        return output.provenance()
+                .inputs(priceFiles.stream()
+                        .map(file -> PriceSource.parse(file).path())
+                        .toList())
+                .inputs(Stream.ofNullable(config).toList());
     }
 
-    /** The definition, for work that publishes nothing and so needs no name. */
-    public MarketDefinition definition(Output output) {
-        ObjectNode tree = tree(output);
-        if (!tree.hasNonNull("market")) {
-            tree.put("market", UNNAMED);
-        }
-        return complete(tree, List.of());
-    }
-
-    /** The same, where every instrument must be among some prices. */
+    /** The definition, for work that publishes nothing and so needs no name. Each instrument must have prices. */
     public MarketDefinition definition(PriceSet prices, Output output) {
         ObjectNode tree = tree(output);
         if (!tree.hasNonNull("market")) {
@@ -120,11 +116,6 @@ public final class MarketOptions {
             throw new IllegalArgumentException("the market needs a name: give --market NAME");
         }
         return Optional.of(complete(tree, List.of()));
-    }
-
-    /** What the monitor makes of the prices. */
-    public Replay replay(PriceSet prices, Output output) {
-        return replay(definition(prices, output), prices, Limits.LAST_DATE, output);
     }
 
     /** What the monitor makes of the prices up to a date. Suspect prices are told on standard error. */

@@ -69,7 +69,7 @@ record AllInOne(
 
     /** Prints where the markets stand, then repeats a step and tells of each regime change until the process stops. */
     void follow(Duration period, Runnable step) {
-        // The second look at each service covers what the monitor had sent, but not yet committed, at the first.
+        // The second look at the simulator covers what the monitor had sent, but not yet committed, at the first.
         if (!(awaitMonitor()
                 && await("Simulating", simulator)
                 && !shutdown.await(LOOK.multipliedBy(3))

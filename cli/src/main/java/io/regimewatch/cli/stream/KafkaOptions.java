@@ -51,6 +51,8 @@ final class KafkaOptions {
                     + ", or as many as there are brokers).")
     private @Nullable Integer replication;
 
+    private @Nullable Map<String, String> clientProperties;
+
     /** Whether the user has named a cluster, by the flag or in the properties file. */
     boolean namesCluster() {
         return bootstrapServers != null || clientProperties().containsKey(SERVERS_PROPERTY);
@@ -77,15 +79,19 @@ final class KafkaOptions {
     }
 
     private Map<String, String> clientProperties() {
-        if (kafkaConfig == null) {
-            return Map.of();
+        if (clientProperties == null) {
+            clientProperties = kafkaConfig == null ? Map.of() : read(kafkaConfig);
         }
+        return clientProperties;
+    }
+
+    private static Map<String, String> read(Path file) {
         Properties properties = new Properties();
-        String text = TextFile.read(kafkaConfig, null, note -> {});
+        String text = TextFile.read(file, null, note -> {});
         try {
             properties.load(new StringReader(text));
         } catch (IOException | IllegalArgumentException e) {
-            throw new IllegalArgumentException("cannot read --kafka-config " + kafkaConfig + ": " + e.getMessage(), e);
+            throw new IllegalArgumentException("cannot read --kafka-config " + file + ": " + e.getMessage(), e);
         }
         return properties.stringPropertyNames().stream()
                 .collect(Collectors.toMap(

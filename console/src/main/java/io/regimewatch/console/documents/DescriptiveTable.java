@@ -66,11 +66,7 @@ final class DescriptiveTable {
                 .asRowHeadings()
                 .integer("days", "Days", row -> row.own().size())
                 .percent("mean", "Mean", 3, row -> row.own().mean())
-                .percent(
-                        "meanError",
-                        "±",
-                        3,
-                        row -> row.own().sd() / Math.sqrt(row.own().size()))
+                .percent("meanError", "±", 3, row -> row.own().meanEstimate().error())
                 .percent("sd", "SD", 2, row -> row.own().sd())
                 .percent("minimum", "Min", 1, row -> row.own().minimum())
                 .percent("maximum", "Max", 1, row -> row.own().maximum())

@@ -37,23 +37,23 @@ public final class HindsightDocument {
 
     private record Tested(String labels, List<Regime> days, MarkovTest test) {}
 
-    private HindsightDocument(MarketView view) {
-        this.view = view;
-        hindsight = Hindsight.of(view);
+    private HindsightDocument(Hindsight hindsight) {
+        this.hindsight = hindsight;
+        view = hindsight.view();
         dates = view.dates();
         regimes = hindsight.regimes();
     }
 
     /** The look back; with {@code everyDay}, the table {@code days} too. */
     public static Document of(MarketView view, LocalDate today, boolean everyDay) {
-        HindsightDocument look = new HindsightDocument(view);
+        HindsightDocument look = new HindsightDocument(Hindsight.of(view));
         Document.Builder document =
                 view.document(view.name() + " in hindsight", today).addAll(look.blocks());
         return (everyDay ? document.add(look.days()) : document).build();
     }
 
-    static List<Block> blocks(MarketView view) {
-        return new HindsightDocument(view).blocks();
+    static List<Block> blocks(Hindsight hindsight) {
+        return new HindsightDocument(hindsight).blocks();
     }
 
     private List<Block> blocks() {

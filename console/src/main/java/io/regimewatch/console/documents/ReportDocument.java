@@ -30,9 +30,10 @@ public final class ReportDocument {
                     .addAll(FundDocument.scenarios(view, fund))
                     .addAll(BacktestDocument.ofFund(view, fund));
         }
+        Hindsight hindsight = Hindsight.of(view);
         return report.section("In hindsight")
-                .addAll(HindsightDocument.blocks(view))
-                .add(Hindsight.of(view).scores())
+                .addAll(HindsightDocument.blocks(hindsight))
+                .add(hindsight.scores())
                 .build();
     }
 }

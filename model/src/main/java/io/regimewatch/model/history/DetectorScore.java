@@ -55,9 +55,7 @@ public record DetectorScore(double switchesPerYear, int alarms, int falseAlarms,
         if (delays.length == 0) {
             return Optional.empty();
         }
-        Sample sample = Sample.of(delays);
-        return Optional.of(
-                new Estimate(sample.mean(), delays.length < 2 ? Double.NaN : sample.sd() / Math.sqrt(delays.length)));
+        return Optional.of(Sample.of(delays).meanEstimate());
     }
 
     private static OptionalInt firstAgreement(boolean[] episode, boolean[] other, int start) {

@@ -7,7 +7,7 @@ import java.util.List;
  * One or more finite returns, and their moments and tails. Gains are positive; in VaR and CVaR a loss is positive.
  *
  * <p>With mⱼ = Σ(x − mean)ʲ / n, the skewness is m₃ / m₂^1.5 and the kurtosis m₄ / m₂². A sample with no spread has
- * neither, and reports those of a normal (0 and 3) and a Sharpe ratio of 0, so that no figure is ever NaN.
+ * neither, and reports those of a normal (0 and 3) and a Sharpe ratio of 0, so that none of these is ever NaN.
  */
 public final class Sample {
 
@@ -91,6 +91,11 @@ public final class Sample {
 
     public double mean() {
         return mean;
+    }
+
+    /** The mean and its standard error, for independent values. A single value has no error to give: it is NaN. */
+    public Estimate meanEstimate() {
+        return new Estimate(mean, size() < 2 ? Double.NaN : sd() / Math.sqrt(size()));
     }
 
     /** The standard deviation, with n − 1 as the divisor. */

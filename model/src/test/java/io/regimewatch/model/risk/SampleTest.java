@@ -17,6 +17,13 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
 class SampleTest {
+    @Test
+    void aMeanHasAStandardErrorFromTwoValuesOn() {
+        assertThat(Sample.of(1, 3).meanEstimate().value()).isEqualTo(2);
+        assertThat(Sample.of(1, 3).meanEstimate().error()).isCloseTo(1, within(1e-12));
+        assertThat(Sample.of(5).meanEstimate().error()).isNaN();
+    }
+
     @Property(tries = 100, seed = "1")
     void theStatisticsAgreeWithCommonsMathAndASort(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int twenties) {

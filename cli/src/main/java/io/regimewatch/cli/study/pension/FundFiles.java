@@ -5,7 +5,6 @@ import io.regimewatch.cli.input.ReaderOptions;
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.files.PriceSeries;
 import io.regimewatch.files.PriceSet;
-import io.regimewatch.files.PriceSource;
 import io.regimewatch.files.ReadOptions;
 import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.presentation.Provenance;
@@ -15,7 +14,6 @@ import io.regimewatch.schemas.MarketDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -35,10 +33,7 @@ final class FundFiles {
         PriceSet prices = reader.read(files, output);
         Optional<MarketDefinition> definition =
                 market.given() ? Optional.of(market.definition(prices, output)) : Optional.empty();
-        List<String> names = definition
-                .map(one -> Stream.concat(one.funds().stream(), one.otherFunds().stream())
-                        .toList())
-                .orElseGet(market::fundNames);
+        List<String> names = definition.map(MarketDefinition::allFunds).orElseGet(market::fundNames);
         List<PriceSeries> funds = names.isEmpty()
                 ? prices.series()
                 : names.stream().map(prices::get).distinct().toList();
@@ -54,11 +49,7 @@ final class FundFiles {
     }
 
     Provenance provenance(Output output) {
-        return output.provenance()
-                .inputs(files.stream()
-                        .map(file -> PriceSource.parse(file).path())
-                        .toList())
-                .inputs(market.files());
+        return market.provenance(files, output);
     }
 
     /** A study's funds, among all the prices, and their market if one was given. */

@@ -111,10 +111,7 @@ public final class SelectionCommand implements Runnable {
                 trees.describe(career.describe(files.provenance(output), saver)).seed(seed);
         FundYears years;
         if (usesRegimes()) {
-            if (funds.market()
-                    .filter(market ->
-                            market.funds().size() + market.otherFunds().size() > 0)
-                    .isEmpty()) {
+            if (funds.market().filter(market -> !market.allFunds().isEmpty()).isEmpty()) {
                 throw new IllegalArgumentException(
                         "the regime model needs a market: give --stock, --bond and --funds, or --config");
             }
@@ -173,9 +170,7 @@ public final class SelectionCommand implements Runnable {
         if (inflationFile == null) {
             return InflationReport.constant(inflationRate == null ? USUAL_INFLATION : inflationRate);
         }
-        // The flags that name a sheet or a column are about the prices.
-        ReadOptions given = files.readOptions();
-        ReadOptions options = new ReadOptions(given.encoding(), null, given.decimal(), null, null, null, null);
+        ReadOptions options = files.readOptions().forOtherFiles();
         return InflationReport.fitted(annual.inflation(inflationFile, options, output::message));
     }
 

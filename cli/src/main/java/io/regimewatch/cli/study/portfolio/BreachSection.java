@@ -10,6 +10,7 @@ import io.regimewatch.presentation.Numbers;
 import io.regimewatch.presentation.Series;
 import io.regimewatch.presentation.Table;
 import io.regimewatch.presentation.Tone;
+import io.regimewatch.schemas.Json;
 import io.regimewatch.studies.portfolio.risk.Kupiec;
 import io.regimewatch.studies.portfolio.risk.RiskMethod;
 import io.regimewatch.studies.portfolio.risk.WalkForward;
@@ -83,7 +84,7 @@ final class BreachSection {
         return Table.of("breaches", "Breaches, and Kupiec's test", lines)
                 .text("tested", "Days tested", Line::days)
                 .explained("All, or those that began in calm, or in any crisis.")
-                .text("method", "Method", line -> Wording.key(line.estimator().method()))
+                .text("method", "Method", line -> Json.name(line.estimator().method()))
                 .flag("knowsRegime", "Knows regime", line -> line.estimator().knowsRegime())
                 .asRowHeadings()
                 .integer("days", "Days", line -> line.test().days())

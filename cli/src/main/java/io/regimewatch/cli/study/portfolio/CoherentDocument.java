@@ -9,6 +9,7 @@ import io.regimewatch.presentation.Numbers;
 import io.regimewatch.presentation.Series;
 import io.regimewatch.presentation.Table;
 import io.regimewatch.presentation.Tone;
+import io.regimewatch.schemas.Json;
 import io.regimewatch.studies.portfolio.coherent.CoherentStudy;
 import io.regimewatch.studies.portfolio.coherent.Condition;
 import io.regimewatch.studies.portfolio.coherent.Conflict;
@@ -57,7 +58,7 @@ record CoherentDocument(EventsFile file, CoherentStudy study, boolean whole) {
         document.section("The statements").add(statements());
         if (!study.conflicts().isEmpty()) {
             document.add(Table.of("conflicts", "Conflicts", study.conflicts())
-                    .text("check", "Check", conflict -> Wording.key(conflict.check()))
+                    .text("check", "Check", conflict -> Json.name(conflict.check()))
                     .text("statements", "Statements", conflict -> described(conflict.statements()))
                     .text("reason", "Why", Conflict::reason)
                     .build());

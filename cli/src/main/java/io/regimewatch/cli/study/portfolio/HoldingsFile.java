@@ -48,9 +48,7 @@ final class HoldingsFile {
         this.file = file;
         this.prices = prices;
         this.notes = notes;
-        // The flags for sheets and columns speak of the price files.
-        ReadOptions own = new ReadOptions(options.encoding(), null, options.decimal(), null, null, null, null);
-        table = SmallTable.read(file, List.of(INSTRUMENT), own, notes);
+        table = SmallTable.read(file, List.of(INSTRUMENT), options.forOtherFiles(), notes);
     }
 
     /** The holdings, under the names that the prices have. */

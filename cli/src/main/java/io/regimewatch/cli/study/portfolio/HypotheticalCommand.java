@@ -6,6 +6,7 @@ import io.regimewatch.cli.terminal.ReportFile;
 import io.regimewatch.presentation.Block;
 import io.regimewatch.presentation.Document;
 import io.regimewatch.presentation.Figure;
+import io.regimewatch.schemas.Json;
 import io.regimewatch.studies.portfolio.stress.Shock;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -91,7 +92,7 @@ public final class HypotheticalCommand implements Runnable {
         Document result = document.build()
                 .with(sources.provenance()
                         .setting("shock", asked)
-                        .setting("others", Wording.key(others))
+                        .setting("others", Json.name(others))
                         .setting("regime", models.chosen().key())
                         .setting("horizon", horizon));
         output.print(result);

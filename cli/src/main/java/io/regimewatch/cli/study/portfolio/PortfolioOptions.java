@@ -5,7 +5,6 @@ import io.regimewatch.cli.input.ReaderOptions;
 import io.regimewatch.cli.input.Typed;
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.files.PriceSet;
-import io.regimewatch.files.PriceSource;
 import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.presentation.Provenance;
 import io.regimewatch.schemas.Json;
@@ -77,11 +76,7 @@ final class PortfolioOptions {
     Sources read(Output output) {
         PriceSet prices = reader.read(files, output);
         LocalDate last = Objects.requireNonNullElse(asOf, Limits.LAST_DATE);
-        Provenance provenance = output.provenance()
-                .inputs(files.stream()
-                        .map(file -> PriceSource.parse(file).path())
-                        .toList())
-                .inputs(market.files())
+        Provenance provenance = market.provenance(files, output)
                 .inputs(Stream.ofNullable(holdings).toList());
         Replay replay = null;
         long chosenSeed = Objects.requireNonNullElse(seed, 1L);

@@ -13,6 +13,7 @@ import io.regimewatch.presentation.Numbers;
 import io.regimewatch.presentation.Series;
 import io.regimewatch.presentation.Table;
 import io.regimewatch.presentation.Tone;
+import io.regimewatch.schemas.Json;
 import io.regimewatch.studies.portfolio.FactorModel;
 import io.regimewatch.studies.portfolio.Holding;
 import io.regimewatch.studies.portfolio.risk.Contributions;
@@ -107,7 +108,7 @@ record RiskSections(Holdings holdings, RiskSettings settings, List<Basis> bases)
                         .map(entry -> new Line(basis, entry.getKey(), entry.getValue())))
                 .toList();
         Table.Builder<Line> table = based("risk", "By method", lines, Line::basis)
-                .text("method", "Method", line -> Wording.key(line.method()))
+                .text("method", "Method", line -> Json.name(line.method()))
                 .dataOnly()
                 .text("methodName", "Method", line -> name(line.method()))
                 .peopleOnly()

@@ -2,6 +2,7 @@ package io.regimewatch.cli.study.portfolio;
 
 import io.regimewatch.model.regime.Regime;
 import io.regimewatch.monitor.core.Replay;
+import io.regimewatch.schemas.Json;
 import io.regimewatch.studies.portfolio.DayWeights;
 import io.regimewatch.studies.portfolio.FactorModel;
 import io.regimewatch.studies.portfolio.RegimeHistory;
@@ -43,7 +44,7 @@ final class ShockOptions {
     /** A factor model over all days or one regime's. */
     record Basis(@Nullable Regime regime, FactorModel model) {
         String key() {
-            return regime == null ? "all" : Wording.key(regime);
+            return regime == null ? "all" : Json.name(regime);
         }
 
         String label() {
@@ -97,7 +98,7 @@ final class ShockOptions {
                         } else if (wanted.equals(Optional.of(one))) {
                             throw new IllegalArgumentException(
                                     "the history has %s in the regime %s; a covariance needs %s"
-                                            .formatted(Wording.days(regimes.daysIn(one)), Wording.key(one), fewest));
+                                            .formatted(Wording.days(regimes.daysIn(one)), Json.name(one), fewest));
                         }
                     }
                 });
@@ -114,7 +115,7 @@ final class ShockOptions {
             return Regime.of(replay.requireLive().regime());
         }
         return Regime.ALL.stream()
-                .filter(one -> name.equals(Wording.key(one)) || name.equals(Integer.toString(one.number())))
+                .filter(one -> name.equals(Json.name(one)) || name.equals(Integer.toString(one.number())))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("--regime is \"" + typed
                         + "\"; it must be today, calm, stock-crisis, bond-crisis, joint-crisis, or 1 to 4"));

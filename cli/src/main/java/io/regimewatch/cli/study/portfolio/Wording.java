@@ -3,7 +3,6 @@ package io.regimewatch.cli.study.portfolio;
 import io.regimewatch.console.tables.Words;
 import io.regimewatch.model.regime.Regime;
 import io.regimewatch.presentation.Numbers;
-import java.util.Locale;
 
 /** Words that several of the portfolio studies share. */
 final class Wording {
@@ -28,10 +27,5 @@ final class Wording {
 
     static String regime(Regime regime) {
         return Words.regime(regime.number());
-    }
-
-    /** A constant as flags and JSON spell it, such as {@code joint-crisis}. */
-    static String key(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

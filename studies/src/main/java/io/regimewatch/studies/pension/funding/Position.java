@@ -47,11 +47,7 @@ public final class Position {
         if (shortfalls.length == 0) {
             return new Risk(chance, Optional.empty());
         }
-        Sample sample = Sample.of(shortfalls);
-        return new Risk(
-                chance,
-                Optional.of(new Estimate(
-                        sample.mean(), sample.size() < 2 ? Double.NaN : sample.sd() / Math.sqrt(sample.size()))));
+        return new Risk(chance, Optional.of(Sample.of(shortfalls).meanEstimate()));
     }
 
     /** The lowest contribution rate at which the chance of underfunding is at most a target between 0 and 1. */

@@ -138,8 +138,7 @@ public record SelectionStudy(List<Integer> yearsLeft, List<Attitude> attitudes, 
     }
 
     private static Estimate mean(List<Solved> solved, ToDoubleFunction<Solved> figure) {
-        Sample sample = Sample.of(solved.stream().mapToDouble(figure).toArray());
-        return new Estimate(sample.mean(), sample.sd() / Math.sqrt(sample.size()));
+        return Sample.of(solved.stream().mapToDouble(figure).toArray()).meanEstimate();
     }
 
     private record Solved(Policy free, Policy compelled) {}
