@@ -18,21 +18,21 @@
   </licenses>
 
   <modules>
-    <module>model</module>
+    <module>libraries/model</module>
     <module>schemas</module>
-    <module>service-kit</module>
-    <module>advice</module>
+    <module>libraries/service-kit</module>
+    <module>libraries/advice</module>
     <module>monitor-service</module>
     <module>simulator-service</module>
-    <module>presentation</module>
-    <module>price-files</module>
-    <module>studies</module>
-    <module>reports</module>
-    <module>console</module>
-    <module>notifier-service</module>
-    <module>cli</module>
-    <module>benchmarks</module>
-    <module>system-tests</module>
+    <module>libraries/presentation</module>
+    <module>libraries/price-files</module>
+    <module>libraries/studies</module>
+    <module>libraries/reports</module>
+    <module>apps/console</module>
+    <module>apps/notifier-service</module>
+    <module>apps/cli</module>
+    <module>verification/benchmarks</module>
+    <module>verification/system-tests</module>
   </modules>
 
   <properties>

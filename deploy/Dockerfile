@@ -3,9 +3,9 @@ FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /source
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 \
-    mvn -B -q -Dquick -Parchive -Dmaven.test.skip -pl cli -am package \
+    mvn -B -q -Dquick -Parchive -Dmaven.test.skip -pl apps/cli -am package \
  && mkdir /opt/regimewatch \
- && tar -xzf cli/target/quick/regimewatch-*.tar.gz --strip-components=1 -C /opt/regimewatch
+ && tar -xzf apps/cli/target/quick/regimewatch-*.tar.gz --strip-components=1 -C /opt/regimewatch
 
 FROM eclipse-temurin:17-jre
 # curl is for Compose's health checks.

@@ -34,4 +34,4 @@ jobs:
       - uses: actions/upload-artifact@v7
         with:
           name: regimewatch
-          path: cli/target/regimewatch-*.tar.gz
+          path: apps/cli/target/regimewatch-*.tar.gz
