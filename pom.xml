@@ -5,7 +5,7 @@
 
   <groupId>io.regimewatch</groupId>
   <artifactId>regimewatch-parent</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
 
   <name>Regimewatch</name>
@@ -16,6 +16,15 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0</url>
     </license>
   </licenses>
+  <scm child.scm.url.inherit.append.path="false">
+    <url>${release.source}</url>
+  </scm>
+  <distributionManagement>
+    <repository>
+      <id>releases</id>
+      <url>${release.repository}</url>
+    </repository>
+  </distributionManagement>
 
   <modules>
     <module>libraries/model</module>
@@ -36,6 +45,11 @@
   </modules>
 
   <properties>
+    <!-- The version of every module. CONTRIBUTING.md says how to make a release. -->
+    <revision>0.3.0</revision>
+    <!-- Where the source lies, and where `deploy` publishes. The release workflow sets both. -->
+    <release.source>file://${maven.multiModuleProjectDirectory}</release.source>
+    <release.repository>${release.source}/target/repository</release.repository>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
@@ -249,6 +263,17 @@
         <version>2.5.2</version>
       </dependency>
       <dependency>
+        <groupId>com.github.ben-manes.caffeine</groupId>
+        <artifactId>caffeine</artifactId>
+        <version>3.2.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>error_prone_annotations</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>org.ojalgo</groupId>
         <artifactId>ojalgo</artifactId>
         <version>57.1.0</version>
@@ -443,6 +468,30 @@
 
   <build>
     <directory>${project.basedir}/${build.folder}</directory>
+    <plugins>
+      <!-- What is installed or published names its version in full, and needs no parent. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <configuration>
+          <flattenMode>ossrh</flattenMode>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+          <pomElements>
+            <scm>resolve</scm>
+            <distributionManagement>remove</distributionManagement>
+          </pomElements>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -538,6 +587,14 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>

@@ -1,4 +1,4 @@
-# One image for every command. From the root of the checkout: docker build -f deploy/Dockerfile -t regimewatch:0.1.0 .
+# One image for every command. From the root of the checkout: docker build -f deploy/Dockerfile -t regimewatch:VERSION .
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /source
 COPY . .

@@ -1,6 +1,6 @@
 # Kafka, the three services and their monitoring on one machine. Run ./make-secrets first; see docs/deployment.md.
 x-service: &service
-  image: regimewatch:0.1.0
+  image: regimewatch:0.3.0
   pull_policy: never
   restart: unless-stopped
   read_only: true

@@ -28,7 +28,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: regimewatch-console}
       containers:
         - name: console
-          image: regimewatch:0.1.0
+          image: regimewatch
           args: [console]
           envFrom:
             - configMapRef: {name: regimewatch}

@@ -2,6 +2,8 @@
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources: [monitor.yaml, simulator.yaml, console.yaml]
+images:
+  - {name: regimewatch, newTag: 0.3.0}
 labels:
   - pairs: {app.kubernetes.io/part-of: regimewatch}
     includeTemplates: true

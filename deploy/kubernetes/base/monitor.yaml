@@ -30,7 +30,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: regimewatch-monitor}
       containers:
         - name: monitor
-          image: regimewatch:0.1.0
+          image: regimewatch
           args: [monitor]
           envFrom:
             - configMapRef: {name: regimewatch}

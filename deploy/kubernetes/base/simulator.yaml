@@ -30,7 +30,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: regimewatch-simulator}
       containers:
         - name: simulator
-          image: regimewatch:0.1.0
+          image: regimewatch
           args: [simulator]
           envFrom:
             - configMapRef: {name: regimewatch}

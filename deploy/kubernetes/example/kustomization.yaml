@@ -5,7 +5,7 @@ namespace: regimewatch
 resources: [../base]
 components: [../prometheus-operator]
 images:
-  - {name: regimewatch, newName: registry.example.com/regimewatch, newTag: 0.1.0}
+  - {name: regimewatch, newName: registry.example.com/regimewatch}
 configMapGenerator:
   - name: regimewatch
     behavior: merge

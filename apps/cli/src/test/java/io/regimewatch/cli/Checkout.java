@@ -21,15 +21,12 @@ public final class Checkout {
 
     /** The folders of all modules, as the pom lists them. */
     public static List<String> modules() {
-        try {
-            return Pattern.compile("<module>(.*)</module>")
-                    .matcher(Files.readString(file("pom.xml")))
-                    .results()
-                    .map(found -> found.group(1))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return inPom("module");
+    }
+
+    /** The version that the pom names. */
+    public static String version() {
+        return inPom("revision").get(0);
     }
 
     /** The folder of a module, such as {@code apps/cli} for {@code cli}. */
@@ -54,5 +51,17 @@ public final class Checkout {
             System.out.println("Skipped: " + otherwise + ".");
         }
         assumeTrue(possible, otherwise);
+    }
+
+    private static List<String> inPom(String element) {
+        try {
+            return Pattern.compile("<" + element + ">(.*)</" + element + ">")
+                    .matcher(Files.readString(file("pom.xml")))
+                    .results()
+                    .map(found -> found.group(1))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -47,11 +47,13 @@ class DeploymentFilesTest {
 
     @Test
     void theImageHasTheProjectsVersionEverywhere() {
-        String image = "regimewatch:" + Trees.text(Checkout.file("pom.xml")).split("</?version>")[1];
-        assertThat(ComposeFile.service("monitor").get("image").asText()).isEqualTo(image);
+        String version = Checkout.version();
+        assertThat(ComposeFile.service("monitor").get("image").asText()).isEqualTo("regimewatch:" + version);
+        assertThat(Trees.file("deploy/kubernetes/base/kustomization.yaml").findValuesAsText("newTag"))
+                .containsExactly(version);
         assertThat(Trees.filesIn("deploy/kubernetes/base"))
                 .flatMap(file -> Trees.documents(Trees.text(file)).get(0).findValuesAsText("image"))
-                .containsExactly(image, image, image);
+                .containsExactly("regimewatch", "regimewatch", "regimewatch");
     }
 
     @Test
