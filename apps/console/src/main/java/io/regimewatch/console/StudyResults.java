@@ -1,5 +1,7 @@
 package io.regimewatch.console;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.regimewatch.console.documents.MarketView;
 import io.regimewatch.kit.Daemons;
 import io.regimewatch.model.scenario.Workers;
@@ -8,10 +10,8 @@ import io.regimewatch.reports.internal.MarketStudy;
 import io.regimewatch.schemas.MarketDay;
 import io.regimewatch.schemas.MarketDefinition;
 import java.time.Duration;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -34,7 +34,11 @@ final class StudyResults implements AutoCloseable {
     private static final int REST = 4;
 
     private final ExecutorService worker = Executors.newSingleThreadExecutor(Daemons.named("console-studies"));
-    private final Map<Key, Entry> entries = new LinkedHashMap<>(REMEMBERED, 1, true);
+    private final LoadingCache<Key, Entry> entries = Caffeine.newBuilder()
+            .maximumSize(REMEMBERED)
+            .<Key, Entry>evictionListener(
+                    (key, entry, cause) -> Objects.requireNonNull(entry).work.cancel(true))
+            .build(key -> new Entry());
 
     private record Key(String market, MarketStudy study) {}
 
@@ -45,7 +49,7 @@ final class StudyResults implements AutoCloseable {
 
     private static final class Entry {
         volatile @Nullable Result last;
-        Future<?> work = CompletableFuture.completedFuture(null);
+        volatile Future<?> work = CompletableFuture.completedFuture(null);
     }
 
     /**
@@ -58,15 +62,9 @@ final class StudyResults implements AutoCloseable {
 
     Answer of(MarketStudy study, MarketView view) throws InterruptedException {
         int basis = new Basis(view.definition(), view.days()).hashCode();
-        Entry entry;
+        Entry entry = entries.get(new Key(view.status().market(), study));
         Future<?> work;
-        synchronized (entries) {
-            entry = entries.computeIfAbsent(new Key(view.status().market(), study), unused -> new Entry());
-            if (entries.size() > REMEMBERED) {
-                Iterator<Entry> oldest = entries.values().iterator();
-                oldest.next().work.cancel(true);
-                oldest.remove();
-            }
+        synchronized (entry) {
             Result last = entry.last;
             if (entry.work.isDone()
                     && (last == null || (last.basis() != basis && System.nanoTime() - last.restsUntil() > 0))) {

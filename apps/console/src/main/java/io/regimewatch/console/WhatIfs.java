@@ -1,5 +1,7 @@
 package io.regimewatch.console;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.javalin.http.Context;
 import io.regimewatch.advice.Advice;
 import io.regimewatch.advice.AdviceOptions;
@@ -9,9 +11,7 @@ import io.regimewatch.schemas.ScenarioRequest;
 import io.regimewatch.schemas.ScenarioSettings;
 import io.regimewatch.schemas.ScenarioSettings.Trigger;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -25,7 +25,8 @@ final class WhatIfs {
 
     private final Semaphore places = new Semaphore(MOST_WAITING + 1);
     private final ReentrantLock turn = new ReentrantLock(true);
-    private final Map<ScenarioRequest, Advice> answers = new LinkedHashMap<>();
+    private final Cache<ScenarioRequest, Advice> answers =
+            Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 
     /** The choice in a request's query; what it leaves out is as today. */
     static WhatIf asked(Context request, MarketView view) {
@@ -52,14 +53,10 @@ final class WhatIfs {
                 throw busy();
             }
             try {
-                Advice advice = answers.computeIfAbsent(
+                return answers.get(
                         request,
                         unused -> Advice.of(
                                 request, view.days(), AdviceOptions.defaults().withThreads(1)));
-                if (answers.size() > REMEMBERED) {
-                    answers.remove(answers.keySet().iterator().next());
-                }
-                return advice;
             } finally {
                 turn.unlock();
             }
