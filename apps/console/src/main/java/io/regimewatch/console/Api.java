@@ -5,7 +5,7 @@ import io.regimewatch.advice.internal.AdviceLog;
 import io.regimewatch.console.documents.BacktestDocument;
 import io.regimewatch.console.documents.MarketView;
 import io.regimewatch.console.tables.StatusWords;
-import io.regimewatch.kit.internal.CurrentAdvice;
+import io.regimewatch.kit.internal.MarketState;
 import io.regimewatch.presentation.Asset;
 import io.regimewatch.presentation.CsvForm;
 import io.regimewatch.presentation.JsonForm;
@@ -66,7 +66,7 @@ final class Api {
             MarketView view = view(request);
             send(
                     request,
-                    CurrentAdvice.json(view.recommendations(), !view.notices().isEmpty()));
+                    MarketState.json(view.recommendations(), !view.notices().isEmpty()));
         });
         routes.get(market + "/advice-log", request -> {
             MarketView view = view(request);

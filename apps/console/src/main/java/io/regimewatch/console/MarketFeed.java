@@ -2,11 +2,9 @@ package io.regimewatch.console;
 
 import io.regimewatch.console.documents.MarketView;
 import io.regimewatch.kit.TopicReader;
-import io.regimewatch.kit.internal.CurrentAdvice;
-import io.regimewatch.kit.internal.FeedProblems;
+import io.regimewatch.kit.internal.MarketState;
 import io.regimewatch.schemas.Event;
 import io.regimewatch.schemas.MarketDay;
-import io.regimewatch.schemas.MarketStatus;
 import io.regimewatch.schemas.RegimeChange;
 import io.regimewatch.schemas.SignalChange;
 import io.regimewatch.schemas.StressChange;
@@ -14,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -35,10 +32,8 @@ final class MarketFeed {
     private final List<RegimeChange> regimeChanges = new ArrayList<>();
     private final List<StressChange> stressChanges = new ArrayList<>();
     private final List<SignalChange> signalChanges = new ArrayList<>();
-    private final CurrentAdvice advice = new CurrentAdvice();
-    private final FeedProblems feeds = new FeedProblems();
+    private final MarketState state = new MarketState(MarketState.History.WHOLE);
 
-    private @Nullable MarketStatus status;
     private @Nullable MarketView view;
     private long revision;
 
@@ -47,47 +42,44 @@ final class MarketFeed {
         this.market = market;
     }
 
-    /** The market, at least as new as a revision at which it had this status. */
-    synchronized MarketView view(MarketStatus known, long wanted) {
+    /** The market, at least as new as a revision; empty if it has been removed. */
+    synchronized Optional<MarketView> view(long wanted) {
         if (view == null || revision < wanted) {
             source.read(market, read, this::take);
-            view = assemble(Objects.requireNonNullElse(status, known));
+            view = state.snapshot().map(this::assemble).orElse(null);
             revision = wanted;
         }
-        return view;
+        return Optional.ofNullable(view);
     }
 
     /** The signal changes of the same {@link #view}. */
-    synchronized List<SignalChange> signalChanges(MarketStatus known, long wanted) {
-        return DayChanges.signals(view(known, wanted).days(), signalChanges);
+    synchronized Optional<List<SignalChange>> signalChanges(long wanted) {
+        return view(wanted).map(now -> DayChanges.signals(now.days(), signalChanges));
     }
 
-    private MarketView assemble(MarketStatus now) {
+    private MarketView assemble(MarketState.Snapshot now) {
         List<MarketDay> all = List.copyOf(days.values());
         return new MarketView(
-                now,
+                now.status(),
                 all,
                 DayChanges.regimes(all, regimeChanges),
                 DayChanges.bands(all, stressChanges),
-                advice.results(now.definition()),
-                advice.recommendations(now.definition()),
-                advice.outOfDate(now.definition()).stream().toList(),
-                advice.history(market),
-                feeds.of(market));
+                now.results(),
+                now.recommendations(),
+                now.outOfDate().stream().toList(),
+                now.history(),
+                now.feedProblems());
     }
 
     private void take(TopicReader.Entry entry) {
         String key = String.valueOf(entry.key());
         Event event = entry.event();
         switch (entry.topic()) {
-            case MARKET_STATUS -> status = (MarketStatus) event;
             case MARKET_DAYS -> days.compute(key, (unused, old) -> (MarketDay) event);
-
             case REGIME_CHANGES -> Optional.ofNullable((RegimeChange) event).ifPresent(regimeChanges::add);
             case STRESS_CHANGES -> Optional.ofNullable((StressChange) event).ifPresent(stressChanges::add);
             case SIGNAL_CHANGES -> Optional.ofNullable((SignalChange) event).ifPresent(signalChanges::add);
-            case FEED_STATUS -> feeds.take(entry);
-            default -> advice.take(entry);
+            default -> state.take(entry);
         }
     }
 }

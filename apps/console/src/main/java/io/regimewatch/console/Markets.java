@@ -2,35 +2,33 @@ package io.regimewatch.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.regimewatch.console.documents.MarketView;
 import io.regimewatch.kit.Daemons;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.MarketGauges;
 import io.regimewatch.kit.TopicReader;
-import io.regimewatch.kit.internal.FeedProblems;
+import io.regimewatch.kit.internal.MarketState;
+import io.regimewatch.kit.internal.MarketStates;
 import io.regimewatch.kit.internal.RecordLookup;
 import io.regimewatch.schemas.Json;
 import io.regimewatch.schemas.Keys;
 import io.regimewatch.schemas.MarketStatus;
-import io.regimewatch.schemas.Rejection;
-import io.regimewatch.schemas.ScenarioResult;
 import io.regimewatch.schemas.SignalChange;
 import io.regimewatch.schemas.Topic;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
@@ -39,29 +37,30 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The markets on the topics. Every status is held in memory, and the place of every other record; days and scenarios only for the few markets that were
- * last looked at.
+ * The markets on the topics. Every status is held in memory, and the place of every other record. Days and scenarios
+ * are held only for the few markets that are looked at.
  */
 final class Markets implements MarketSource, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Markets.class);
     private static final int OPEN_FEEDS = 16;
-    private static final int LISTED = 20;
     private static final Duration CONTACT_EVERY = Duration.ofSeconds(3);
     private static final Duration SILENCE = Duration.ofSeconds(15);
 
     private static final MarketGauges.Metric FEED_PROBLEM = new MarketGauges.Metric(
             "regimewatch.feed.problem", "1 for each feed or watched folder whose prices do not come in");
 
-    private final FeedProblems problems = new FeedProblems();
+    /** Fed with statuses and feed problems alone. A market's advice is read when somebody looks at it. */
+    private final MarketStates states = new MarketStates(MarketState.History.FIRST_ONLY);
+
     private final MarketGauges gauges;
     private final Map<String, Topic> topics = new HashMap<>();
     private final OffsetIndex index = new OffsetIndex();
     private final RecordLookup lookup;
     private final TopicReader reader;
     private final Thread follower = Daemons.named("console").newThread(this::follow);
-    private final Map<String, MarketStatus> statuses = new ConcurrentSkipListMap<>();
     private final Map<String, Long> revisions = new ConcurrentHashMap<>();
-    private final Map<String, MarketFeed> feeds = new LinkedHashMap<>(OPEN_FEEDS, 1, true);
+    private final LoadingCache<String, MarketFeed> feeds =
+            Caffeine.newBuilder().maximumSize(OPEN_FEEDS).build(market -> new MarketFeed(this::read, market));
 
     /** Counts from the time of the start, so that a page that outlives a restart sees a change. */
     private final AtomicLong revision = new AtomicLong(System.currentTimeMillis() * 1000);
@@ -98,7 +97,7 @@ final class Markets implements MarketSource, AutoCloseable {
     @Override
     public List<MarketStatus> statuses() {
         requireRead();
-        return List.copyOf(statuses.values());
+        return states.statuses();
     }
 
     /** A number that changes whenever a market does; for an empty name, whenever any does. */
@@ -110,45 +109,35 @@ final class Markets implements MarketSource, AutoCloseable {
     @Override
     public MarketStatus status(String market) {
         requireRead();
-        MarketStatus status = statuses.get(market);
-        if (status == null) {
-            throw new Refusal(
-                    404,
-                    "Unknown market",
-                    "There is no market \"" + market + "\". "
-                            + (statuses.isEmpty()
-                                    ? "None is defined yet: 'regimewatch load' defines one."
-                                    : "The markets are "
-                                            + statuses.keySet().stream()
-                                                    .limit(LISTED)
-                                                    .collect(Collectors.joining(", "))
-                                            + (statuses.size() > LISTED ? " and more." : ".")));
-        }
-        return status;
+        return states.snapshot(market).map(MarketState.Snapshot::status).orElseThrow(() -> unknown(market));
     }
 
     @Override
     public MarketView view(String market) {
         long wanted = revision(market);
-        MarketStatus status = status(market);
-        return feed(market).view(status, wanted);
+        return feed(market).view(wanted).orElseThrow(() -> unknown(market));
     }
 
     @Override
     public List<SignalChange> signalChanges(String market) {
         long wanted = revision(market);
-        MarketStatus status = status(market);
-        return feed(market).signalChanges(status, wanted);
+        return feed(market).signalChanges(wanted).orElseThrow(() -> unknown(market));
     }
 
     private MarketFeed feed(String market) {
-        synchronized (feeds) {
-            MarketFeed feed = feeds.computeIfAbsent(market, name -> new MarketFeed(this::read, name));
-            if (feeds.size() > OPEN_FEEDS) {
-                feeds.remove(feeds.keySet().iterator().next());
-            }
-            return feed;
-        }
+        return feeds.get(status(market).market());
+    }
+
+    private Refusal unknown(String market) {
+        List<String> known =
+                states.statuses().stream().map(MarketStatus::market).toList();
+        return new Refusal(
+                404,
+                "Unknown market",
+                "There is no market \"" + market + "\". "
+                        + (known.isEmpty()
+                                ? "None is defined yet: 'regimewatch load' defines one."
+                                : "The markets are " + MarketStates.few(known) + "."));
     }
 
     /** Reads to the end first, since a commit reaches its partitions one by one and a view must hold all of it. */
@@ -211,17 +200,12 @@ final class Markets implements MarketSource, AutoCloseable {
 
     private void take(TopicReader.Entry entry) {
         String market = Keys.market(String.valueOf(entry.key()));
-        if (entry.topic() == Topic.MARKET_STATUS) {
-            statuses.compute(market, (name, old) -> (MarketStatus) entry.event());
-        }
-        if (entry.topic() == Topic.FEED_STATUS) {
-            problems.take(entry);
-        }
         if (entry.topic() == Topic.FEED_STATUS || entry.topic() == Topic.MARKET_STATUS) {
+            states.take(entry);
             gauges.show(
                     market,
-                    problems.of(market).stream()
-                            .filter(feed -> statuses.containsKey(market))
+                    states.snapshot(market).stream()
+                            .flatMap(now -> now.feedProblems().stream())
                             .map(feed -> FEED_PROBLEM.at(
                                     1,
                                     "feed",
@@ -237,12 +221,6 @@ final class Markets implements MarketSource, AutoCloseable {
 
     /** Whether an entry changes what the pages show. Changes and advice come in one commit with a status or a result. */
     private static boolean shows(TopicReader.Entry entry) {
-        return switch (entry.topic()) {
-            case SCENARIO_REQUESTS -> entry.monitors();
-            case SCENARIO_RESULTS -> !(entry.event() instanceof ScenarioResult result && result.whatIf());
-            case REJECTED -> entry.event() instanceof Rejection one && one.reason() == Rejection.Reason.MARKET_FAILED;
-            case RECOMMENDATIONS, REGIME_CHANGES, STRESS_CHANGES, SIGNAL_CHANGES -> false;
-            default -> true;
-        };
+        return entry.topic() == Topic.MARKET_DAYS || MarketState.changesWith(entry);
     }
 }

@@ -5,6 +5,7 @@ import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.console.tables.Words;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.TopicReader;
+import io.regimewatch.kit.internal.MarketState;
 import io.regimewatch.model.InputException;
 import io.regimewatch.reports.internal.signal.AdviceLogDocument;
 import io.regimewatch.schemas.MarketDay;
@@ -42,17 +43,17 @@ public final class AdviceCommand implements Runnable {
     @Override
     public void run() {
         KafkaSettings settings = kafka.cluster();
-        MarketSummary summary = MarketSummary.read(settings, market);
-        MarketDefinition definition = summary.statuses().get(0).definition();
+        MarketState.Snapshot state =
+                MarketSummary.read(settings, market).markets().get(0);
+        MarketDefinition definition = state.status().definition();
         Map<String, MarketDay> days = new TreeMap<>();
         try (TopicReader reader = TopicReader.openMarket(settings, market, Topic.MARKET_DAYS)) {
             reader.readToEnd(
                     entry -> days.compute(String.valueOf(entry.key()), (key, old) -> (MarketDay) entry.event()));
         }
-        List<AdviceLog.Entry> entries =
-                AdviceLog.of(summary.advice().history(market), List.copyOf(days.values())).stream()
-                        .filter(entry -> fund == null || entry.advice().fund().equals(fund))
-                        .toList();
+        List<AdviceLog.Entry> entries = AdviceLog.of(state.history(), List.copyOf(days.values())).stream()
+                .filter(entry -> fund == null || entry.advice().fund().equals(fund))
+                .toList();
         if (fund != null && entries.isEmpty() && !definition.allFunds().contains(fund)) {
             throw new InputException(market + " has no fund \"" + fund + "\"; its funds are "
                     + String.join(", ", definition.allFunds()));
@@ -60,7 +61,7 @@ public final class AdviceCommand implements Runnable {
         if (definition.synthetic()) {
             output.message(Words.SYNTHETIC);
         }
-        summary.advice().outOfDate(definition).ifPresent(output::message);
+        state.outOfDate().ifPresent(output::message);
         output.print(AdviceLogDocument.table(entries));
     }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.TopicReader;
+import io.regimewatch.kit.internal.MarketStates;
 import io.regimewatch.model.InputException;
 import io.regimewatch.monitor.MonitorService;
 import io.regimewatch.monitor.core.MarketMonitor;
@@ -57,7 +58,7 @@ public final class StateCommand implements Runnable {
         JsonNode monitor = MarketMonitor.describe(
                 market, entries(cluster, MonitorService.changelog(cluster), ByteBuffer::wrap), prices);
         if (monitor.path("formats").isEmpty()) {
-            throw new InputException(MarketSummary.unknown(market, known));
+            throw new InputException(MarketStates.unknown(market, known));
         }
         ObjectNode state = JsonNodeFactory.instance.objectNode().put("market", market);
         state.set("monitor", monitor);

@@ -3,6 +3,7 @@ package io.regimewatch.cli.stream;
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.TopicReader;
+import io.regimewatch.kit.internal.MarketStates;
 import io.regimewatch.model.InputException;
 import io.regimewatch.schemas.MarketDefinition;
 import io.regimewatch.schemas.Price;
@@ -104,7 +105,7 @@ final class StoredMarket implements AutoCloseable {
         List<String> known = TopicReader.latest(kafka, MarketDefinition.class).stream()
                 .map(MarketDefinition::market)
                 .toList();
-        return new InputException(MarketSummary.unknown(market, known) + remedy);
+        return new InputException(MarketStates.unknown(market, known) + remedy);
     }
 
     /** The prices that count: the newest of each instrument and date, unless it is withdrawn. */

@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.regimewatch.advice.internal.AdviceLog;
 import io.regimewatch.console.tables.Words;
+import io.regimewatch.kit.internal.MarketState;
 import io.regimewatch.schemas.CloudEvents;
-import io.regimewatch.schemas.IndexSignal;
 import io.regimewatch.schemas.Json;
 import io.regimewatch.schemas.MarketStatus;
 import io.regimewatch.schemas.Recommendation;
-import io.regimewatch.schemas.ScenarioSettings;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -28,9 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** What is new in one market since it was last told of, as one message for each day. */
 final class MarketNews {
     private final MarketStatus status;
-    private final MarketTopics topics;
+    private final MarketState.Snapshot market;
     private final Told before;
-    private final List<Recommendation> advice;
     private final NavigableMap<LocalDate, List<Piece>> days = new TreeMap<>();
     private final Set<String> changedFunds = new HashSet<>();
     private final Told after;
@@ -43,26 +41,26 @@ final class MarketNews {
      *
      * @param overdue whether late prices have been waited for long enough
      */
-    MarketNews(MarketStatus status, MarketTopics topics, Told before, Instant now, boolean overdue) {
-        this.status = status;
-        this.topics = topics;
+    MarketNews(MarketState.Snapshot market, RecentChanges changes, Told before, Instant now, boolean overdue) {
+        this.market = market;
         this.before = before;
-        advice = topics.advice().recommendations(status.definition());
-        MarketTopics.Changes changes = topics.changes(status.market());
-        changes(changes);
+        status = market.status();
+        changes.regimesAfter(before.regimes()).forEach(change -> add(change.date(), NewsWords.regime(change)));
+        changes.signalsAfter(before.signals())
+                .forEach(change -> NewsWords.signal(change).ifPresent(piece -> add(change.date(), piece)));
         LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
         LocalDate last = Objects.requireNonNullElse(status.date(), today);
         Map<String, AdviceLog.Position> positions = positions(last);
         List<String> doubts =
                 status.regime() == null ? before.doubts() : fresh(NewsWords.doubts(status), before.doubts(), last);
-        List<String> feeds = fresh(NewsWords.feeds(topics.feeds().of(status.market())), before.feeds(), today);
+        List<String> feeds = fresh(NewsWords.feeds(market.feedProblems()), before.feeds(), today);
         boolean late = !status.definition().synthetic() && status.late(now) && (overdue || before.late());
         if (late && !before.late()) {
             add(today, NewsWords.late(status));
         }
         after = new Told(
-                changes.lastRegime,
-                changes.lastSignal,
+                changes.lastRegime(),
+                changes.lastSignal(),
                 positions,
                 doubts,
                 feeds,
@@ -76,9 +74,7 @@ final class MarketNews {
 
     /** Whether the news has called for advice that the simulator has not given yet. */
     boolean awaitsAdvice() {
-        return !days.isEmpty()
-                && (topics.advice().outOfDate(status.definition()).isPresent()
-                        || advice.stream().anyMatch(this::outdated));
+        return !days.isEmpty() && market.outOfDate().isPresent();
     }
 
     /** The messages, oldest day first. */
@@ -102,7 +98,7 @@ final class MarketNews {
                     items,
                     pending
                             ? List.of()
-                            : advice.stream()
+                            : market.recommendations().stream()
                                     .map(one -> NewsWords.advice(one, changedFunds.contains(one.fund())))
                                     .toList(),
                     pending
@@ -114,38 +110,15 @@ final class MarketNews {
         return messages;
     }
 
-    private boolean outdated(Recommendation one) {
-        Recommendation.Rule rule = one.rule();
-        IndexSignal stocks = status.stockSignal();
-        return !Objects.equals(status.regime(), one.regime())
-                || (rule != null
-                        && stocks != null
-                        && rule.trigger() == ScenarioSettings.Trigger.CONFIRMED
-                        && rule.on() != stocks.confirmed());
-    }
-
-    /** Numbers below those that were told mean that the topics have begun anew. */
-    private void changes(MarketTopics.Changes changes) {
-        changes.regimes.stream()
-                .filter(change -> change.sequence() > before.regimes() || changes.lastRegime < before.regimes())
-                .forEach(change -> add(change.date(), NewsWords.regime(change)));
-        changes.signals.stream()
-                .filter(change -> change.sequence() > before.signals() || changes.lastSignal < before.signals())
-                .forEach(change -> NewsWords.signal(change).ifPresent(piece -> add(change.date(), piece)));
-    }
-
     /** A fund's first advice comes with its history, and is no change. Advice that is out of date is not told. */
     private Map<String, AdviceLog.Position> positions(LocalDate last) {
         Map<String, AdviceLog.Position> told = new TreeMap<>(before.advice());
-        topics.advice()
-                .history(status.market())
-                .forEach(past -> told.putIfAbsent(past.fund(), AdviceLog.Position.of(past)));
-        if (topics.advice().outOfDate(status.definition()).isPresent()
-                || advice.stream().anyMatch(this::outdated)) {
+        market.history().forEach(past -> told.putIfAbsent(past.fund(), AdviceLog.Position.of(past)));
+        if (market.outOfDate().isPresent()) {
             return told;
         }
         List<Recommendation> changed = new ArrayList<>();
-        for (Recommendation one : advice) {
+        for (Recommendation one : market.recommendations()) {
             if (!AdviceLog.Position.of(one).equals(told.put(one.fund(), AdviceLog.Position.of(one)))) {
                 changed.add(one);
                 changedFunds.add(one.fund());

@@ -66,7 +66,7 @@ public final class NotifierService implements Service {
         try {
             service = new NotifierService(
                     outbox,
-                    TopicReader.open(kafka, MarketTopics.TOPICS.toArray(Topic[]::new)),
+                    TopicReader.open(kafka, NewsCollector.TOPICS.toArray(Topic[]::new)),
                     receivers,
                     console,
                     ops);

@@ -9,15 +9,11 @@ import io.regimewatch.presentation.Table;
 import io.regimewatch.reports.internal.findings.FindingTables;
 import io.regimewatch.reports.internal.signal.AdviceCards;
 import io.regimewatch.reports.internal.signal.AdviceLogDocument;
-import io.regimewatch.schemas.IndexSignal;
 import io.regimewatch.schemas.MarketStatus;
 import io.regimewatch.schemas.Recommendation;
 import io.regimewatch.schemas.ScenarioResult;
-import io.regimewatch.schemas.ScenarioSettings;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -102,7 +98,6 @@ public final class TodayDocument {
         }
         if (!view.recommendations().isEmpty()) {
             Recommendation first = view.recommendations().get(0);
-            outdated(view.status(), first).ifPresent(document::notice);
             document.paragraph("As of " + first.date() + ", at k = " + Words.k(first.k()) + ", over "
                             + Words.horizon(first.horizonDays(), view.daysAYear())
                             + ". Switching is insurance against a long fall. Its cost and its worst fall are this"
@@ -117,25 +112,6 @@ public final class TodayDocument {
                 .filter(result -> result.leftOut() != null)
                 .map(result -> result.fund() + " is left out. " + result.leftOut())
                 .toList());
-    }
-
-    /** Why advice no longer fits the market, while the simulator works on the next. */
-    private static Optional<String> outdated(MarketStatus status, Recommendation advice) {
-        Recommendation.Rule rule = advice.rule();
-        IndexSignal stock = status.stockSignal();
-        String made;
-        if (!Objects.equals(status.regime(), advice.regime())) {
-            made = "for another regime, " + Words.regime(advice.regime()).toLowerCase(Locale.ROOT) + ",";
-        } else if (rule != null
-                && stock != null
-                && rule.trigger() == ScenarioSettings.Trigger.CONFIRMED
-                && rule.on() != stock.confirmed()) {
-            made = stock.confirmed() ? "before the crisis was confirmed," : "before the all-clear,";
-        } else {
-            return Optional.empty();
-        }
-        return Optional.of(
-                "This advice was made " + made + " on " + advice.date() + ". Wait for the new one before you act.");
     }
 
     private static String standing(MarketView view, Recommendation advice) {

@@ -2,132 +2,161 @@ package io.regimewatch.kit.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regimewatch.kit.TopicReader;
 import io.regimewatch.schemas.Event;
+import io.regimewatch.schemas.IndexSignal;
 import io.regimewatch.schemas.InvalidEventException;
 import io.regimewatch.schemas.Json;
 import io.regimewatch.schemas.Keys;
 import io.regimewatch.schemas.MarketDefinition;
+import io.regimewatch.schemas.MarketStatus;
 import io.regimewatch.schemas.Recommendation;
+import io.regimewatch.schemas.RegimeName;
 import io.regimewatch.schemas.Rejection;
 import io.regimewatch.schemas.ScenarioRequest;
 import io.regimewatch.schemas.ScenarioResult;
+import io.regimewatch.schemas.ScenarioSettings;
 import io.regimewatch.schemas.Topic;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The advice that stands for each market, as its topics tell. What-ifs have no part in it. */
-public final class CurrentAdvice {
-    /** The topics whose entries it takes. */
-    public static final List<Topic> TOPICS =
-            List.of(Topic.SCENARIO_REQUESTS, Topic.SCENARIO_RESULTS, Topic.RECOMMENDATIONS, Topic.REJECTED);
+/** The part of a {@link MarketState} that knows which advice stands, and whether it is out of date. */
+final class CurrentAdvice {
+    /** So many of the latest requests are known by their ids. Advice for an older one is told by its time. */
+    static final int REMEMBERED_REQUESTS = 64;
 
+    private final MarketState.History kept;
     private final Map<String, ScenarioResult> results = new HashMap<>();
-    private final Map<String, TopicReader.Entry> recommendations = new HashMap<>();
-    private final Map<String, TopicReader.Entry> requests = new HashMap<>();
-    private final Map<String, List<Recommendation>> published = new HashMap<>();
-    private final Set<String> asked = new HashSet<>();
-    private final Set<String> failed = new HashSet<>();
+    private final Map<String, Written<Recommendation>> recommendations = new HashMap<>();
+    private final List<Recommendation> history = new ArrayList<>();
+    private final Set<String> asked = new LinkedHashSet<>();
+    private final Set<String> failed = new LinkedHashSet<>();
+    private @Nullable Written<ScenarioRequest> latest;
 
-    /** Takes an entry of one of the {@link #TOPICS}, in any order between them. */
-    public void take(TopicReader.Entry entry) {
+    private record Written<T>(T event, Instant time) {}
+
+    CurrentAdvice(MarketState.History kept) {
+        this.kept = kept;
+    }
+
+    /** Takes a request, a result, a recommendation or a rejection, in any order between their topics. */
+    void take(TopicReader.Entry entry) {
         String key = String.valueOf(entry.key());
         Event event = entry.event();
         if (event == null && entry.topic() == Topic.SCENARIO_RESULTS) {
             results.remove(key);
-        } else if (event instanceof ScenarioResult result && !result.whatIf()) {
+        } else if (event instanceof ScenarioResult result) {
             results.put(key, result);
-        } else if (event instanceof Recommendation advice && !advice.whatIf()) {
-            recommendations.put(key, entry);
-            published
-                    .computeIfAbsent(advice.market(), market -> new ArrayList<>())
-                    .add(advice);
-        } else if (entry.monitors() && event instanceof ScenarioRequest request && asked.add(request.id())) {
-            requests.put(request.market(), entry);
+        } else if (event instanceof Recommendation advice) {
+            boolean first = recommendations.put(key, new Written<>(advice, entry.time())) == null;
+            if (first || kept == MarketState.History.WHOLE) {
+                history.add(advice);
+            }
+        } else if (event instanceof ScenarioRequest request && remember(asked, request.id())) {
+            latest = new Written<>(request, entry.time());
         } else if (event instanceof Rejection rejection) {
-            failedRequest(rejection).ifPresent(failed::add);
+            failedRequest(rejection).ifPresent(id -> remember(failed, id));
         }
     }
 
-    /** A market's results, in the order of its funds. */
-    public List<ScenarioResult> results(MarketDefinition market) {
+    List<ScenarioResult> results(MarketDefinition market) {
         return market.allFunds().stream()
                 .map(fund -> results.get(Keys.of(market.market(), fund)))
                 .filter(Objects::nonNull)
                 .toList();
     }
 
-    /** A recommendation is kept for ever, and lapses when its fund has no scenarios any more. */
-    public List<Recommendation> recommendations(MarketDefinition market) {
-        return entries(market)
-                .map(entry -> (Recommendation) Objects.requireNonNull(entry.event()))
-                .toList();
+    List<Recommendation> recommendations(MarketDefinition market) {
+        return standing(market).map(Written::event).toList();
     }
 
-    /** Every recommendation that a market has had, in order. */
-    public List<Recommendation> history(String market) {
-        return List.copyOf(published.getOrDefault(market, List.of()));
+    List<Recommendation> history() {
+        return List.copyOf(history);
     }
 
-    /** Why a market's advice must not be acted on, as sentences, if the monitor has asked for newer. */
-    public Optional<String> outOfDate(MarketDefinition market) {
-        TopicReader.Entry latest = requests.get(market.market());
-        if (latest == null || !(latest.event() instanceof ScenarioRequest request)) {
+    Optional<String> outOfDate(MarketStatus status) {
+        return unanswered(status.definition())
+                .or(() -> standing(status.definition())
+                        .flatMap(advice -> overtaken(advice.event(), status).stream())
+                        .findFirst());
+    }
+
+    boolean failed(MarketDefinition market) {
+        String id = latest == null ? null : latest.event().id();
+        return id != null
+                && failed.contains(id)
+                && results(market).stream()
+                        .noneMatch(result -> result.requestId().equals(id));
+    }
+
+    /** Why the advice is not the answer to the monitor's latest request. */
+    private Optional<String> unanswered(MarketDefinition market) {
+        Written<ScenarioRequest> request = latest;
+        if (request == null) {
             return Optional.empty();
         }
-        boolean stale = entries(market)
-                .anyMatch(entry -> entry.event() instanceof Recommendation advice
-                        && !advice.requestId().equals(request.id())
-                        && (asked.contains(advice.requestId()) || entry.time().isBefore(latest.time())));
-        if (!stale) {
-            return failed(market)
-                    ? Optional.of("There is no advice: the scenarios of " + request.date()
-                            + " failed, and are being tried again.")
-                    : Optional.empty();
+        String scenarios = "the scenarios of " + request.event().date()
+                + (failed(market) ? " failed, and are being tried again." : " have been asked for, and not run yet.");
+        if (standing(market).anyMatch(advice -> precedes(advice, request))) {
+            return Optional.of("This advice is out of date: " + scenarios + " Wait for the new advice before you act.");
         }
-        return Optional.of("This advice is out of date: the scenarios of " + request.date()
-                + (failed(market) ? " failed, and are being tried again." : " have been asked for, and not run yet.")
-                + " Wait for the new advice before you act.");
+        return failed(market) ? Optional.of("There is no advice: " + scenarios) : Optional.empty();
     }
 
-    /** Whether the monitor's latest request has failed, and has had no answer since. */
-    public boolean failed(MarketDefinition market) {
-        TopicReader.Entry latest = requests.get(market.market());
-        return latest != null
-                && latest.event() instanceof ScenarioRequest request
-                && failed.contains(request.id())
-                && results(market).stream()
-                        .noneMatch(result -> result.requestId().equals(request.id()));
+    /** A reader can meet an answer before its request, so an unknown id alone does not make advice old. */
+    private boolean precedes(Written<Recommendation> advice, Written<ScenarioRequest> request) {
+        String answered = advice.event().requestId();
+        return !answered.equals(request.event().id())
+                && (asked.contains(answered) || advice.time().isBefore(request.time()));
     }
 
-    /** Recommendations as the API and {@code status} give them: each with {@code "outOfDate": true} if it is. */
-    public static List<JsonNode> json(List<Recommendation> advice, boolean outOfDate) {
-        return advice.stream()
-                .map(Json::tree)
-                .<JsonNode>map(tree -> outOfDate ? ((ObjectNode) tree).put("outOfDate", true) : tree)
-                .toList();
+    /** The monitor publishes a new regime or signal first, and puts its request off for as long as input streams. */
+    private static Optional<String> overtaken(Recommendation advice, MarketStatus status) {
+        Recommendation.Rule rule = advice.rule();
+        IndexSignal stock = status.stockSignal();
+        String made;
+        if (!Objects.equals(status.regime(), advice.regime())) {
+            made = "for another regime, "
+                    + Json.name(RegimeName.of(advice.regime())).replace('-', ' ') + ",";
+        } else if (rule != null
+                && stock != null
+                && rule.trigger() == ScenarioSettings.Trigger.CONFIRMED
+                && rule.on() != stock.confirmed()) {
+            made = stock.confirmed() ? "before the crisis was confirmed," : "before the all-clear,";
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "This advice was made " + made + " on " + advice.date() + ". Wait for the new one before you act.");
     }
 
-    private Stream<TopicReader.Entry> entries(MarketDefinition market) {
+    /** A recommendation is kept for ever, and lapses when its fund has no scenarios any more. */
+    private Stream<Written<Recommendation>> standing(MarketDefinition market) {
         return results(market).stream()
                 .filter(result -> result.leftOut() == null)
                 .map(result -> recommendations.get(result.key()))
                 .filter(Objects::nonNull);
     }
 
-    private static Optional<String> failedRequest(Rejection rejection) {
-        if (rejection.reason() != Rejection.Reason.MARKET_FAILED) {
-            return Optional.empty();
+    /** Adds an id to the latest few, and says whether it is new among them. */
+    private static boolean remember(Set<String> ids, String id) {
+        boolean added = ids.add(id);
+        if (ids.size() > REMEMBERED_REQUESTS) {
+            ids.remove(ids.iterator().next());
         }
+        return added;
+    }
+
+    private static Optional<String> failedRequest(Rejection rejection) {
         try {
             return Optional.ofNullable(
                     Json.object(rejection.original().getBytes(UTF_8)).path("id").textValue());
