@@ -39,6 +39,7 @@
     <module>libraries/reports</module>
     <module>apps/console</module>
     <module>apps/notifier-service</module>
+    <module>apps/loader</module>
     <module>apps/cli</module>
     <module>verification/benchmarks</module>
     <module>verification/system-tests</module>
@@ -135,6 +136,11 @@
       <dependency>
         <groupId>io.regimewatch</groupId>
         <artifactId>regimewatch-notifier-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.regimewatch</groupId>
+        <artifactId>regimewatch-loader</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>io.regimewatch</groupId>
+      <artifactId>regimewatch-loader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.regimewatch</groupId>
       <artifactId>regimewatch-console</artifactId>
     </dependency>
     <dependency>

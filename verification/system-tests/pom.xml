@@ -49,6 +49,10 @@
     </dependency>
     <dependency>
       <groupId>io.regimewatch</groupId>
+      <artifactId>regimewatch-loader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.regimewatch</groupId>
       <artifactId>regimewatch-presentation</artifactId>
     </dependency>
     <dependency>

@@ -147,6 +147,7 @@ public final class TopicReader implements AutoCloseable {
     /** As {@link #readToEnd}, but leaves each record unparsed. */
     public void readRecordsToEnd(Consumer<ConsumerRecord<byte[], byte[]>> handler) {
         whileOpen(() -> {
+            assignNewPartitions();
             Map<TopicPartition, Long> ends = cluster.ends(partitions, IsolationLevel.READ_UNCOMMITTED);
             long lastProgress = System.nanoTime();
             while (!reached(ends)) {
@@ -209,6 +210,24 @@ public final class TopicReader implements AutoCloseable {
         return market == null || isInput(topic)
                 ? all
                 : List.of(new TopicPartition(settings.topic(topic), Publications.partitionOf(market, all.size())));
+    }
+
+    /** An input topic may gain partitions while a loader runs. */
+    private void assignNewPartitions() {
+        List<String> inputs = topics.values().stream()
+                .filter(TopicReader::isInput)
+                .map(settings::topic)
+                .toList();
+        if (inputs.isEmpty()) {
+            return;
+        }
+        List<TopicPartition> added = cluster.describe(inputs).values().stream()
+                .flatMap(description -> Cluster.partitions(description).stream())
+                .filter(partition -> !partitions.contains(partition))
+                .toList();
+        if (partitions.addAll(added)) {
+            consumer.assign(partitions);
+        }
     }
 
     private static boolean isInput(Topic topic) {

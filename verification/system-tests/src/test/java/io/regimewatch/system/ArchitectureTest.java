@@ -1,5 +1,9 @@
 package io.regimewatch.system;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -13,7 +17,6 @@ import com.tngtech.archunit.core.domain.JavaType;
 import io.regimewatch.model.market.MarketModel;
 import io.regimewatch.monitor.core.MarketMonitor;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -53,6 +56,8 @@ class ArchitectureTest {
                 .definedBy("io.regimewatch.console", "io.regimewatch.console.internal..")
                 .layer("notifier")
                 .definedBy("io.regimewatch.notifier..")
+                .layer("loader")
+                .definedBy("io.regimewatch.loader..")
                 .layer("studies")
                 .definedBy("io.regimewatch.studies..")
                 .layer("cli")
@@ -79,6 +84,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("model", "advice", "schemas", "kit", "presentation", "reports")
                 .whereLayer("notifier")
                 .mayOnlyAccessLayers("model", "advice", "schemas", "kit", "presentation", "reports")
+                .whereLayer("loader")
+                .mayOnlyAccessLayers("model", "schemas", "files", "kit", "presentation")
                 .whereLayer("studies")
                 .mayOnlyAccessLayers("model")
                 .whereLayer("cli")
@@ -112,13 +119,14 @@ class ArchitectureTest {
                         "io.regimewatch.model..",
                         "io.regimewatch.studies..",
                         "io.regimewatch.advice..",
-                        "io.regimewatch.monitor.core..")
+                        "io.regimewatch.monitor.core..",
+                        "io.regimewatch.loader.internal.plan..")
                 .should()
                 .callMethod(System.class, "currentTimeMillis")
                 .orShould()
                 .callMethod(System.class, "nanoTime")
                 .orShould()
-                .callMethod(Instant.class, "now")
+                .callMethodWhere(target(name("now")).and(target(owner(resideInAPackage("java.time..")))))
                 .orShould()
                 .callMethod(Math.class, "random")
                 .orShould()
@@ -128,10 +136,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void theMonitorsCoreKnowsNoKafka() {
+    void theMonitorsCoreAndTheLoadersPlanKnowNoKafka() {
         noClasses()
                 .that()
-                .resideInAPackage("io.regimewatch.monitor.core..")
+                .resideInAnyPackage("io.regimewatch.monitor.core..", "io.regimewatch.loader.internal.plan..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.kafka..")

@@ -3,7 +3,7 @@ package io.regimewatch.cli.input;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.regimewatch.cli.internal.market.YamlSection;
+import io.regimewatch.loader.internal.plan.JsonLists;
 import io.regimewatch.model.InputException;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -81,7 +81,7 @@ final class MarketChange {
             throw new InputException("--alias " + alias + " must read OLD=NEW, such as 'C Fund=C-Fund'");
         }
         ObjectNode aliases = child(definition, "aliases");
-        List<JsonNode> known = YamlSection.items(aliases.path(names[0].strip()));
+        List<JsonNode> known = JsonLists.items(aliases.path(names[0].strip()));
         aliases.putArray(names[0].strip()).addAll(known).add(names[1].strip());
     }
 

@@ -8,6 +8,7 @@ import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.cli.terminal.Progress;
 import io.regimewatch.files.PriceSet;
 import io.regimewatch.files.PriceSource;
+import io.regimewatch.loader.internal.plan.FilePrices;
 import io.regimewatch.model.InputException;
 import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.presentation.Provenance;
@@ -241,11 +242,11 @@ public final class MarketOptions {
             progress.step();
             replay = Replay.of(definition, known);
         }
-        MarketPrices.tellFirstFew(
+        FilePrices.tellFirstFew(
                 replay.rejections().stream()
                         .map(rejection -> "Suspect price: " + rejection.message() + ".")
                         .toList(),
-                output);
+                output::message);
         MarketPrices.tell(replay.status().findings(), output);
         return replay;
     }

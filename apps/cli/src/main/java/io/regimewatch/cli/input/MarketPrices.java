@@ -1,30 +1,17 @@
 package io.regimewatch.cli.input;
 
 import io.regimewatch.cli.terminal.Output;
-import io.regimewatch.files.Names;
 import io.regimewatch.files.PriceSeries;
 import io.regimewatch.files.PriceSet;
-import io.regimewatch.model.InputException;
-import io.regimewatch.schemas.DeclaredMove;
+import io.regimewatch.loader.internal.plan.FilePrices;
 import io.regimewatch.schemas.Finding;
-import io.regimewatch.schemas.InvalidEventException;
 import io.regimewatch.schemas.MarketDefinition;
-import io.regimewatch.schemas.MarketSettings;
 import io.regimewatch.schemas.Price;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Picks a market's prices from what files hold. */
 public final class MarketPrices {
-    private static final int TOLD = 10;
 
     private static final List<Finding.Kind> STEPS =
             List.of(Finding.Kind.STEP, Finding.Kind.UNIT_CHANGE, Finding.Kind.CRASH);
@@ -37,42 +24,12 @@ public final class MarketPrices {
      * date are told and left out.
      */
     public static List<Price> of(MarketDefinition definition, PriceSet found, Output output) {
-        List<String> instruments = new ArrayList<>(definition.instruments());
-        Collections.rotate(instruments, -2);
-        Instant now = Instant.now();
-        List<Price> prices = new ArrayList<>();
-        List<String> refused = new ArrayList<>();
-        for (String instrument : instruments) {
-            Set<LocalDate> priced = new HashSet<>();
-            series(definition, instrument, found).forEach(series -> {
-                List<LocalDate> dates = series.dates();
-                double[] values = series.prices();
-                for (int i = 0; i < values.length; i++) {
-                    try {
-                        Price price = new Price(
-                                definition.market(), instrument, dates.get(i), values[i], definition.synthetic());
-                        if (price.liesAfter(now)) {
-                            refused.add("Left out " + instrument + " on " + price.date() + ", which has not come yet.");
-                        } else if (priced.add(price.date())) {
-                            prices.add(price);
-                        }
-                    } catch (InvalidEventException e) {
-                        refused.add("Left out a price of " + instrument + ": " + e.getMessage() + ".");
-                    }
-                }
-            });
-        }
-        tellFirstFew(refused, output);
-        prices.sort(Comparator.comparing(Price::date));
-        return prices;
+        return FilePrices.of(definition, found, Instant.now(), output::message);
     }
 
     /** What some files hold of an instrument, under its own name first and then under its aliases. */
     public static List<PriceSeries> series(MarketDefinition definition, String instrument, PriceSet found) {
-        return definition.namesOf(instrument).stream()
-                .flatMap(name -> found.find(name).stream())
-                .distinct()
-                .toList();
+        return FilePrices.series(definition, instrument, found);
     }
 
     /** Fails, listing what the files hold, if they have no price of an instrument. */
@@ -84,44 +41,22 @@ public final class MarketPrices {
 
     /** A definition that also declares each change of currency that the files show in its instruments. */
     public static MarketDefinition withCurrencyChanges(MarketDefinition definition, PriceSet found) {
-        MarketSettings settings = definition.settings();
-        List<DeclaredMove> changes = new ArrayList<>(settings.unitChanges());
-        for (String instrument : definition.instruments()) {
-            series(definition, instrument, found).stream()
-                    .flatMap(series -> series.currencyChanges().stream())
-                    .forEach(change -> changes.add(new DeclaredMove(change.date(), instrument)));
-        }
-        return definition.with(settings.withMoves(changes, settings.realMoves()));
+        return FilePrices.withCurrencyChanges(definition, found);
     }
 
     /** Tells the serious findings, and the lasting steps, which change every figure that spans them. */
     public static void tell(List<Finding> findings, Output output) {
         findings.stream().filter(Finding::serious).forEach(finding -> output.message("Warning: " + finding.text()));
-        tellFirstFew(
+        FilePrices.tellFirstFew(
                 findings.stream()
                         .filter(finding -> !finding.serious() && STEPS.contains(finding.kind()))
                         .map(Finding::text)
                         .toList(),
-                output);
+                output::message);
     }
 
     /** Files match names loosely, so two spellings of one name would give one series two roles. */
     public static void requireDistinct(MarketDefinition definition) {
-        for (List<String> names : List.of(List.of(definition.stock(), definition.bond()), definition.allFunds())) {
-            Map<String, String> seen = new HashMap<>();
-            for (String name : names) {
-                String other = seen.put(Names.key(name), name);
-                if (other != null) {
-                    throw new InputException("\"" + other + "\" and \"" + name + "\" name the same instrument");
-                }
-            }
-        }
-    }
-
-    static void tellFirstFew(List<String> sentences, Output output) {
-        sentences.stream().limit(TOLD).forEach(output::message);
-        if (sentences.size() > TOLD) {
-            output.message("... and " + (sentences.size() - TOLD) + " more like these.");
-        }
+        FilePrices.requireDistinct(definition);
     }
 }

@@ -5,19 +5,15 @@ import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.files.DateOrder;
 import io.regimewatch.files.DecimalMark;
 import io.regimewatch.files.Era;
-import io.regimewatch.files.PriceReader;
 import io.regimewatch.files.PriceSet;
 import io.regimewatch.files.PriceSource;
-import io.regimewatch.files.Problem;
 import io.regimewatch.files.ReadOptions;
-import io.regimewatch.files.Remark;
+import io.regimewatch.loader.internal.source.PriceFileReader;
 import io.regimewatch.model.InputException;
-import io.regimewatch.presentation.Numbers;
 import io.regimewatch.schemas.Json;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,9 +28,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The flags that settle what a file cannot say for itself. */
 public final class ReaderOptions {
-    private static final int PROBLEMS_SHOWN = 10;
-    private static final int REMARKS_OF_A_KIND_SHOWN = 8;
-
     @Option(
             names = "--encoding",
             converter = EncodingName.class,
@@ -177,36 +170,7 @@ public final class ReaderOptions {
 
     /** The same, for a caller who passes the messages on. */
     public PriceSet read(List<PriceSource> sources, Consumer<String> messages) {
-        PriceSet prices = PriceReader.read(sources, options());
-        tell(prices.remarks(), messages);
-        prices.problems().stream().limit(PROBLEMS_SHOWN).map(Problem::toString).forEach(messages);
-        long count = prices.problemCount();
-        if (count > 0) {
-            String summary = Numbers.count(count, "problem") + " in the files"
-                    + (count > PROBLEMS_SHOWN ? " (the first " + PROBLEMS_SHOWN + " are above)" : "");
-            if (strict) {
-                throw new InputException(summary + ", and --strict allows none");
-            }
-            messages.accept(summary + "; the rest was read. --strict makes this an error.");
-        }
-        return prices;
-    }
-
-    /** A regulator's file may have a gap or a payout in each of a thousand funds. */
-    private static void tell(List<Remark> remarks, Consumer<String> messages) {
-        Map<Remark.Kind, Integer> told = new EnumMap<>(Remark.Kind.class);
-        int untold = 0;
-        for (Remark remark : remarks) {
-            if (remark.kind() == Remark.Kind.CHOICE
-                    || told.merge(remark.kind(), 1, Integer::sum) <= REMARKS_OF_A_KIND_SHOWN) {
-                messages.accept(remark.sentence());
-            } else {
-                untold++;
-            }
-        }
-        if (untold > 0) {
-            messages.accept("Left out " + Numbers.count(untold, "more such note") + ".");
-        }
+        return new PriceFileReader(options(), strict).read(sources, messages);
     }
 
     static final class EncodingName implements ITypeConverter<Charset> {

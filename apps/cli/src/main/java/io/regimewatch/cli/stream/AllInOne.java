@@ -12,11 +12,9 @@ import io.regimewatch.kit.StreamsSettings;
 import io.regimewatch.kit.TopicReader;
 import io.regimewatch.kit.TopicSetup;
 import io.regimewatch.kit.internal.UnavailableException;
+import io.regimewatch.loader.internal.Publisher;
 import io.regimewatch.monitor.MonitorService;
 import io.regimewatch.notifier.internal.NotifierService;
-import io.regimewatch.schemas.Keys;
-import io.regimewatch.schemas.RegimeChange;
-import io.regimewatch.schemas.SignalChange;
 import io.regimewatch.schemas.Topic;
 import io.regimewatch.simulator.SimulatorService;
 import java.time.Duration;
@@ -115,15 +113,10 @@ record AllInOne(
             step.run();
             // Of a history that is loaded meanwhile, only the latest change is worth a line.
             Map<String, String> latest = new LinkedHashMap<>();
-            changes.poll(Duration.ZERO, entry -> {
-                if (entry.event() instanceof RegimeChange change) {
-                    latest.put(change.market(), ChangeLines.of(change));
-                } else if (entry.event() instanceof SignalChange change
-                        && !change.history()
-                        && change.kind() != SignalChange.Kind.INTENSITY) {
-                    latest.put(Keys.of(change.market(), change.index()), ChangeLines.of(change));
-                }
-            });
+            changes.poll(
+                    Duration.ZERO,
+                    entry -> ChangeLine.of(entry.event(), true)
+                            .ifPresent(line -> latest.put(line.subject(), line.text())));
             latest.values().forEach(output::message);
         }
     }

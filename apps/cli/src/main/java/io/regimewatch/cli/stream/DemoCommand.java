@@ -5,6 +5,8 @@ import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.cli.terminal.Progress;
 import io.regimewatch.kit.Shutdown;
 import io.regimewatch.kit.TopicReader;
+import io.regimewatch.loader.internal.InputTopics;
+import io.regimewatch.loader.internal.plan.StoredMarket;
 import io.regimewatch.model.InputException;
 import io.regimewatch.schemas.MarketDefinition;
 import io.regimewatch.schemas.MarketStatus;
@@ -100,8 +102,9 @@ public final class DemoCommand implements Runnable {
                         () -> SyntheticMarket.endingBefore(LocalDate.now(ZoneOffset.UTC), MARKET, seed, HISTORY_DAYS));
         List<Price> prices = market.nextDays(Math.max(
                 HISTORY_DAYS, before.map(status -> status.tradingDays() + 1).orElse(0)));
-        try (StoredMarket stored = StoredMarket.open(all.kafka(), MARKET, output);
+        try (InputTopics inputs = InputTopics.open(all.kafka(), List.of(MARKET), output::message);
                 Progress progress = Progress.start("Loading synthetic prices", prices.size())) {
+            StoredMarket stored = inputs.read(MARKET);
             all.publisher()
                     .load(
                             stored.definition().isPresent() ? null : market.definition(),

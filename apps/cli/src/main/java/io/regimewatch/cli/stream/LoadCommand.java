@@ -4,9 +4,13 @@ import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.Shutdown;
 import io.regimewatch.kit.TopicSetup;
+import io.regimewatch.loader.internal.InputTopics;
+import io.regimewatch.loader.internal.Load;
+import io.regimewatch.loader.internal.LoaderService;
+import io.regimewatch.loader.internal.Publisher;
 import io.regimewatch.model.InputException;
+import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,26 +61,20 @@ public final class LoadCommand implements Runnable {
             if (retract) {
                 String market = loads.get(0).market();
                 retraction.publish(
-                        market, shutdown.open(() -> StoredMarket.open(settings, market, output)), publisher, output);
-            } else if (follow
-                    || loads.stream()
-                            .anyMatch(load ->
-                                    load.watch() != null || !load.feeds().isEmpty())) {
-                PriceSources sources = new PriceSources(loads, settings, publisher, shutdown, output);
-                sources.warn(output);
-                sources.tellState();
+                        market,
+                        shutdown.open(() -> InputTopics.open(settings, List.of(market), output::message)),
+                        publisher,
+                        output);
+            } else if (follow || loads.stream().anyMatch(Load::goesOn)) {
+                LoaderService loader = LoaderService.start(
+                        loads, settings, publisher, shutdown, Clock.systemUTC(), new LoadMessages(output));
+                loader.warn();
+                loader.tellState();
                 while (!shutdown.await(Duration.ofMillis(250))) {
-                    sources.poll();
+                    loader.poll();
                 }
             } else {
-                List<String> faults = new ArrayList<>();
-                for (Load load : loads) {
-                    try (Loader loader = new Loader(load, false, settings, publisher, output)) {
-                        faults.addAll(loader.start());
-                        loader.tellState();
-                    }
-                }
-                Loader.requireNone(faults);
+                LoaderService.loadOnce(loads, settings, publisher, Clock.systemUTC(), new LoadMessages(output));
             }
         }
     }

@@ -3,17 +3,25 @@ package io.regimewatch.cli.stream;
 import io.regimewatch.cli.input.MarketOptions;
 import io.regimewatch.cli.input.MarketPrices;
 import io.regimewatch.cli.input.ReaderOptions;
-import io.regimewatch.cli.internal.feed.FeedAddress;
-import io.regimewatch.cli.internal.feed.FeedSchedule;
-import io.regimewatch.cli.internal.feed.FeedSettings;
+import io.regimewatch.cli.internal.market.ConfiguredFeeds;
 import io.regimewatch.cli.internal.market.LocalMarket;
 import io.regimewatch.cli.internal.market.Variables;
 import io.regimewatch.cli.terminal.Output;
+import io.regimewatch.loader.internal.Load;
+import io.regimewatch.loader.internal.plan.DefinitionPatch;
+import io.regimewatch.loader.internal.plan.PriceFile;
+import io.regimewatch.loader.internal.source.FeedAddress;
+import io.regimewatch.loader.internal.source.FeedClient;
+import io.regimewatch.loader.internal.source.FeedSchedule;
+import io.regimewatch.loader.internal.source.FeedSettings;
+import io.regimewatch.loader.internal.source.PriceFileReader;
+import io.regimewatch.loader.internal.source.WatchedFolder;
 import io.regimewatch.model.InputException;
 import io.regimewatch.notifier.internal.ReceiverSettings;
 import io.regimewatch.schemas.MarketDefinition;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -116,7 +124,7 @@ final class LoadOptions {
     }
 
     private Optional<Load> read(MarketOptions one, boolean standing, Output output) {
-        WrittenMarket written = one.written(output).map(WrittenMarket::new).orElse(null);
+        DefinitionPatch written = one.written(output).map(DefinitionPatch::new).orElse(null);
         MarketDefinition definition =
                 written != null && written.isWhole() ? one.published(output).orElseThrow() : null;
         String name = written == null ? one.name().map(String::strip).orElse(null) : written.market();
@@ -151,8 +159,12 @@ final class LoadOptions {
         if (definition != null && !read.isEmpty() && folder == null && followed.isEmpty()) {
             requirePrices(definition, read);
         }
-        return Optional.of(
-                new Load(name, written, read, folder == null ? null : new WatchedFolder(folder, options), followed));
+        return Optional.of(new Load(
+                name,
+                written,
+                read,
+                folder == null ? null : new WatchedFolder(folder, fileReader(options), Clock.systemUTC()),
+                followed));
     }
 
     private List<PriceFile> read(List<String> arguments, @Nullable Path watched, ReaderOptions options, Output output) {
@@ -162,18 +174,23 @@ final class LoadOptions {
         return Stream.concat(
                         Stream.of(paths)
                                 .filter(some -> !some.isEmpty())
-                                .map(some -> PriceFile.read(some, watched, options, output)),
+                                .map(some -> fileReader(options)
+                                        .read(some, new PriceFile.Named(), watched, output::message)),
                         FeedSettings.namedApart(arguments.stream()
                                         .filter(FeedAddress::isUrl)
                                         .map(url -> feed(url, options, "the URL"))
                                         .toList())
                                 .stream()
-                                .map(feed -> PriceFile.fetch(feed, output)))
+                                .map(feed -> FeedClient.fetchOnce(feed, Clock.systemUTC(), output::message)))
                 .toList();
     }
 
+    private static PriceFileReader fileReader(ReaderOptions options) {
+        return new PriceFileReader(options.options(), options.strict());
+    }
+
     private FeedSettings feed(String url, ReaderOptions options, String place) {
-        return FeedSettings.of(
+        return ConfiguredFeeds.of(
                 url,
                 Objects.requireNonNullElse(headers, List.of()),
                 FeedSchedule.span(every, "--feed-every"),

@@ -2,8 +2,11 @@ package io.regimewatch.cli.stream;
 
 import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.kit.Shutdown;
+import io.regimewatch.loader.internal.Load;
+import io.regimewatch.loader.internal.LoaderService;
 import io.regimewatch.model.InputException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -43,14 +46,15 @@ public final class RunCommand implements Runnable {
         }
         try (Shutdown shutdown = Shutdown.install()) {
             AllInOne all = options.start(dataDir, input.receivers(), shutdown, output);
-            PriceSources sources = new PriceSources(loads, all.kafka(), all.publisher(), shutdown, output);
-            sources.awaitFeeds(options.exitWhenDone() ? Duration.ofDays(1) : Duration.ofSeconds(10));
+            LoaderService loader = LoaderService.start(
+                    loads, all.kafka(), all.publisher(), shutdown, Clock.systemUTC(), new LoadMessages(output));
+            loader.awaitFeeds(options.exitWhenDone() ? Duration.ofDays(1) : Duration.ofSeconds(10));
             if (options.exitWhenDone()) {
                 all.finish(loads.size() == 1 ? loads.get(0).market() : null);
-                sources.requireWell();
+                loader.requireWell();
             } else {
-                sources.warn(output);
-                all.follow(Duration.ofMillis(250), sources::poll);
+                loader.warn();
+                all.follow(Duration.ofMillis(250), loader::poll);
             }
         }
     }

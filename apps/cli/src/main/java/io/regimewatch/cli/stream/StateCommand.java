@@ -9,6 +9,7 @@ import io.regimewatch.cli.terminal.Output;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.TopicReader;
 import io.regimewatch.kit.internal.MarketStates;
+import io.regimewatch.kit.internal.RawReader;
 import io.regimewatch.model.InputException;
 import io.regimewatch.monitor.MonitorService;
 import io.regimewatch.monitor.core.MarketMonitor;
@@ -80,11 +81,13 @@ public final class StateCommand implements Runnable {
     private <K> Map<K, byte[]> entries(KafkaSettings cluster, String topic, Function<byte[], K> asKey) {
         byte[] name = (market + '\0').getBytes(UTF_8);
         Map<K, byte[]> entries = new HashMap<>();
-        RawRecords.read(cluster, topic, market, (key, value) -> {
-            if (key.length > name.length && Arrays.equals(key, 1, 1 + name.length, name, 0, name.length)) {
-                entries.compute(asKey.apply(key), (same, old) -> value);
-            }
-        });
+        try (RawReader reader = RawReader.open(cluster, topic, market)) {
+            reader.readToEnd((key, value) -> {
+                if (key.length > name.length && Arrays.equals(key, 1, 1 + name.length, name, 0, name.length)) {
+                    entries.compute(asKey.apply(key), (same, old) -> value);
+                }
+            });
+        }
         return entries;
     }
 

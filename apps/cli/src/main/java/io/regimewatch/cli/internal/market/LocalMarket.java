@@ -4,8 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.regimewatch.cli.input.ReaderOptions;
 import io.regimewatch.cli.input.YamlFile;
-import io.regimewatch.cli.internal.feed.FeedAddress;
-import io.regimewatch.cli.internal.feed.FeedSettings;
+import io.regimewatch.loader.internal.plan.JsonLists;
+import io.regimewatch.loader.internal.source.FeedAddress;
+import io.regimewatch.loader.internal.source.FeedSettings;
 import io.regimewatch.model.InputException;
 import io.regimewatch.notifier.internal.ReceiverSettings;
 import java.io.IOException;
@@ -57,7 +58,7 @@ public record LocalMarket(Path file, ObjectNode mapping) {
 
     /** The price files, as {@code FILE} or {@code NAME=FILE}. A relative path starts at the market's file. */
     public List<String> priceFiles() {
-        return YamlSection.items(mapping.path("files")).stream()
+        return JsonLists.items(mapping.path("files")).stream()
                 .map(JsonNode::asText)
                 .map(entry -> {
                     int split = Files.exists(beside(entry)) ? -1 : entry.lastIndexOf('=');
@@ -74,8 +75,8 @@ public record LocalMarket(Path file, ObjectNode mapping) {
     }
 
     public List<FeedSettings> feeds(ReaderOptions flags, Variables variables) {
-        return YamlSection.each(mapping.path("feeds"), file + ", feed", variables, FeedSettings.KEYS).stream()
-                .map(section -> FeedSettings.of(
+        return YamlSection.each(mapping.path("feeds"), file + ", feed", variables, ConfiguredFeeds.KEYS).stream()
+                .map(section -> ConfiguredFeeds.of(
                         section, reader(flags.over(section.node().path("read"), section.place() + ": read"))))
                 .toList();
     }

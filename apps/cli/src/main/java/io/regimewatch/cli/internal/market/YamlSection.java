@@ -2,6 +2,7 @@ package io.regimewatch.cli.internal.market;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.regimewatch.loader.internal.plan.JsonLists;
 import io.regimewatch.model.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ public record YamlSection(JsonNode node, String place, Variables variables) {
     /** The mappings under a key. One may stand without a list around it, and a plain text stands for its {@code url}. */
     public static List<YamlSection> each(JsonNode value, String place, Variables variables, List<String> keys) {
         List<YamlSection> sections = new ArrayList<>();
-        for (JsonNode item : items(value)) {
+        for (JsonNode item : JsonLists.items(value)) {
             String where = place + " " + (sections.size() + 1);
             JsonNode mapping =
                     item.isTextual() ? JsonNodeFactory.instance.objectNode().set("url", item) : item;
@@ -31,13 +32,6 @@ public record YamlSection(JsonNode node, String place, Variables variables) {
         return sections;
     }
 
-    /** The items of a list, or a lone value, or none. */
-    public static List<JsonNode> items(JsonNode value) {
-        return value.isArray()
-                ? value.valueStream().toList()
-                : value.isMissingNode() || value.isNull() ? List.of() : List.of(value);
-    }
-
     /** A key's text, with its variables filled in. */
     public Optional<String> text(String key) {
         if (node.path(key).isContainerNode()) {
@@ -52,7 +46,7 @@ public record YamlSection(JsonNode node, String place, Variables variables) {
 
     /** A key's texts, of which there may be one or a list. */
     public List<String> texts(String key) {
-        return items(node.path(key)).stream()
+        return JsonLists.items(node.path(key)).stream()
                 .map(item -> variables.expand(item.asText(), place + ": " + key))
                 .toList();
     }
