@@ -6,7 +6,6 @@ import io.regimewatch.kit.Publications;
 import io.regimewatch.kit.Ticker;
 import io.regimewatch.kit.internal.EventIds;
 import io.regimewatch.kit.internal.InputProgress;
-import io.regimewatch.kit.internal.LoadMark;
 import io.regimewatch.monitor.core.MarketMonitor;
 import io.regimewatch.monitor.core.Urgency;
 import io.regimewatch.schemas.Event;
@@ -17,7 +16,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,8 +30,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Drives the monitors of one partition's markets, and decides when each settles. What it holds in memory is rebuilt
- * from the store whenever the task starts, so an aborted transaction leaves nothing behind.
+ * Drives the monitors of one partition's markets, as the {@link ComputeSchedule} says. What it holds in memory is
+ * rebuilt from the store whenever the task starts, so an aborted transaction leaves nothing behind.
  */
 final class MarketProcessor extends ContextualProcessor<String, MonitorInput.Accepted, String, Publication> {
     private static final Logger LOG = LoggerFactory.getLogger(MarketProcessor.class);
@@ -43,10 +41,10 @@ final class MarketProcessor extends ContextualProcessor<String, MonitorInput.Acc
 
     private final MonitorObserver observer;
     private final Map<String, MarketMonitor> monitors = new HashMap<>();
-    private final Map<String, InputDebouncer> debouncers = new LinkedHashMap<>();
-    private final Ticker ticker = new Ticker(InputDebouncer.TICK, this::tick);
+
+    private final Ticker ticker = new Ticker(ComputeSchedule.TICK, this::tick);
     private @Nullable KafkaStore store;
-    private InputProgress progress = InputProgress.NO_CLUSTER;
+    private @Nullable ComputeSchedule schedule;
 
     MarketProcessor(MonitorObserver observer) {
         this.observer = observer;
@@ -56,13 +54,13 @@ final class MarketProcessor extends ContextualProcessor<String, MonitorInput.Acc
     public void init(ProcessorContext<String, Publication> context) {
         super.init(context);
         store = new KafkaStore(context.getStateStore(MonitorTopology.STORE));
-        progress = InputProgress.of(context);
+        schedule = new ComputeSchedule(store, InputProgress.of(context), this::waitingChanged);
         for (String market : store.definedMarkets()) {
             MarketMonitor monitor = open(market);
             monitors.put(market, monitor);
             monitor.status().ifPresent(observer::statusShown);
             if (monitor.pending()) {
-                debouncer(market);
+                schedule().resume(market);
             }
         }
     }
@@ -74,28 +72,19 @@ final class MarketProcessor extends ContextualProcessor<String, MonitorInput.Acc
         Urgency urgency = take(input);
         if (urgency == Urgency.UNUSED) {
             observer.unusedPrice();
-        } else if (urgency != Urgency.NONE && input instanceof MonitorInput.Priced priced) {
-            debouncer(market).add(priced.price().date(), input.arrival());
-        } else if (urgency != Urgency.NONE) {
-            debouncer(market).add(input.arrival());
         }
-        if (input.mark() != LoadMark.NONE) {
-            LoadWindow window = LoadWindow.of(market, store()).with(input.mark(), input.arrival());
-            window.save(market, store());
-            Optional.ofNullable(debouncers.get(market)).ifPresent(waiting -> waiting.loading(window.isOpen()));
-        }
-        if (urgency == Urgency.NOW && debouncer(market).isLive(now())) {
-            settle(market, InputDebouncer.Step.COMPUTE, slice());
-            Optional.ofNullable(debouncers.get(market)).ifPresent(InputDebouncer::end);
+        if (schedule().take(input, urgency, now())) {
+            settle(market, ComputeSchedule.Step.COMPUTE, slice());
+            schedule().liveDayComputed(market);
         }
     }
 
     @Override
     public void close() {
         monitors.keySet().forEach(observer::marketLeft);
-        observer.pendingChanged(-debouncers.size());
+        Optional.ofNullable(schedule).ifPresent(ComputeSchedule::clear);
         monitors.clear();
-        debouncers.clear();
+
         ticker.stop();
     }
 
@@ -115,48 +104,36 @@ final class MarketProcessor extends ContextualProcessor<String, MonitorInput.Acc
         return new MarketMonitor(market, store());
     }
 
-    private InputDebouncer debouncer(String market) {
-        return debouncers.computeIfAbsent(market, waiting -> {
-            observer.pendingChanged(1);
+    private void waitingChanged(int by) {
+        observer.pendingChanged(by);
+        if (by > 0) {
             ticker.start(context());
-            return new InputDebouncer(progress, LoadWindow.of(market, store()).isOpen());
-        });
+        }
     }
 
     private void tick() {
         BooleanSupplier outOfTime = slice();
-        debouncers.values().forEach(InputDebouncer::tick);
-        for (String market : List.copyOf(debouncers.keySet())) {
-            InputDebouncer.Step step = debouncer(market).step(now());
-            if (step != InputDebouncer.Step.WAIT) {
-                closeAbandonedLoad(market);
+        for (String market : schedule().tick()) {
+            ComputeSchedule.Step step = schedule().next(market, now());
+            if (step != ComputeSchedule.Step.WAIT) {
                 settle(market, step, outOfTime);
                 if (outOfTime.getAsBoolean()) {
                     break;
                 }
             }
         }
-        if (debouncers.isEmpty()) {
+        if (schedule().isEmpty()) {
             ticker.stop();
         }
     }
 
-    private void closeAbandonedLoad(String market) {
-        LoadWindow window = LoadWindow.of(market, store());
-        if (window.isOpen()) {
-            LOG.warn("A load of market {} broke off; the market goes on with what has come.", market);
-            window.closed().save(market, store());
-            debouncer(market).loading(false);
-        }
-    }
-
-    private void settle(String market, InputDebouncer.Step step, BooleanSupplier outOfTime) {
+    private void settle(String market, ComputeSchedule.Step step, BooleanSupplier outOfTime) {
         MarketMonitor monitor = Objects.requireNonNull(monitors.get(market));
         List<Publication> publications = new ArrayList<>();
         boolean failed = false;
         try {
             publications.addAll(monitor.refuseFuturePrices(Instant.ofEpochMilli(now())));
-            publications.addAll(monitor.settle(outOfTime, step == InputDebouncer.Step.CONCLUDE));
+            publications.addAll(monitor.settle(outOfTime, step == ComputeSchedule.Step.CONCLUDE));
         } catch (KafkaException | NewerFormatException everyMarketsFault) {
             throw everyMarketsFault;
         } catch (RuntimeException failure) {
@@ -166,20 +143,13 @@ final class MarketProcessor extends ContextualProcessor<String, MonitorInput.Acc
         }
         publications.forEach(publication -> publish(market, publication));
 
-        InputDebouncer debouncer = Objects.requireNonNull(debouncers.remove(market));
         boolean finished = failed || !monitor.pending();
         if (finished || monitor.requestWaiting()) {
-            debouncer
-                    .computed()
+            schedule()
+                    .computed(market, !finished)
                     .ifPresent(arrival -> observer.settled(Duration.ofMillis(System.currentTimeMillis() - arrival)));
         } else {
-            debouncer.resume(step);
-        }
-        if (finished) {
-            observer.pendingChanged(-1);
-        } else {
-            // To the back of the queue, so that one long history holds up no other market.
-            debouncers.put(market, debouncer);
+            schedule().paused(market, step);
         }
     }
 
@@ -202,6 +172,10 @@ final class MarketProcessor extends ContextualProcessor<String, MonitorInput.Acc
 
     private long now() {
         return context().currentSystemTimeMs();
+    }
+
+    private ComputeSchedule schedule() {
+        return Objects.requireNonNull(schedule);
     }
 
     private KafkaStore store() {

@@ -65,8 +65,8 @@ final class DrivenMonitor implements AutoCloseable {
     }
 
     void tick() {
-        now = now.plus(InputDebouncer.TICK);
-        driver.advanceWallClockTime(InputDebouncer.TICK);
+        now = now.plus(ComputeSchedule.TICK);
+        driver.advanceWallClockTime(ComputeSchedule.TICK);
     }
 
     /** Lets enough time pass for any burst to end. */

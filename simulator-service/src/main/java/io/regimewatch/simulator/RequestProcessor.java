@@ -12,13 +12,13 @@ import io.regimewatch.schemas.Rejection;
 import io.regimewatch.schemas.ScenarioRequest;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -44,15 +44,35 @@ final class RequestProcessor extends ContextualProcessor<String, SimulatorInput,
     private final Simulations simulations;
     private final Ticker ticker = new Ticker(TICK, this::tick);
     private final Ticker retrying = new Ticker(FIRST_RETRY, this::retry);
-    private final Map<String, RequestQueue> queues = new HashMap<>();
-    private final Map<String, Long> retryAt = new HashMap<>();
-    private final Map<String, ScenarioRequest> started = new HashMap<>();
+    private final Map<String, MarketWork> markets = new HashMap<>();
 
-    /** Markets whose next request or whose days have changed since the two were compared. */
-    private final Set<String> unchecked = new LinkedHashSet<>();
+    /** The order in which to compare markets' next requests with their days. */
+    private final Deque<MarketWork> toCheck = new ArrayDeque<>();
 
     private @Nullable SimulatorStore store;
     private InputProgress progress = InputProgress.NO_CLUSTER;
+
+    /** What is known of one market that has a request. Only its queue is stored. */
+    private static final class MarketWork {
+        final String market;
+        RequestQueue queue;
+
+        /** The request that is being simulated. */
+        @Nullable
+        ScenarioRequest started;
+
+        /** When to try the monitor's request again, if it has just failed. */
+        @Nullable
+        Long retryAt;
+
+        /** Whether its next request or its days have changed since the two were compared. */
+        boolean unchecked;
+
+        MarketWork(String market, RequestQueue queue) {
+            this.market = market;
+            this.queue = queue;
+        }
+    }
 
     RequestProcessor(SimulatorObserver observer, Simulations simulations) {
         this.observer = observer;
@@ -90,13 +110,14 @@ final class RequestProcessor extends ContextualProcessor<String, SimulatorInput,
 
     @Override
     public void close() {
-        List.copyOf(queues.keySet()).forEach(this::release);
+        List.copyOf(markets.keySet()).forEach(this::release);
         ticker.stop();
         retrying.stop();
     }
 
     private void receive(String market, SimulatorInput.Asked asked, long offset) {
-        RequestQueue before = queues.get(market);
+        MarketWork work = markets.get(market);
+        RequestQueue before = work == null ? null : work.queue;
         try {
             IncomingRequest written = IncomingRequest.read(asked.bytes());
             Optional<ScenarioRequest> official =
@@ -106,7 +127,9 @@ final class RequestProcessor extends ContextualProcessor<String, SimulatorInput,
                     observer.skipped(market);
                 }
                 simulations.cancel(market);
-                retryAt.remove(market);
+                if (work != null) {
+                    work.retryAt = null;
+                }
                 save(market, RequestQueue.of(official.get(), asked.arrival(), before));
             } else if (before != null) {
                 save(market, before.with(new RequestQueue.Asked(written, asked.arrival(), offset)));
@@ -124,7 +147,7 @@ final class RequestProcessor extends ContextualProcessor<String, SimulatorInput,
     }
 
     private void adopt(String market, RequestQueue queue) {
-        queues.put(market, queue);
+        markets.computeIfAbsent(market, absent -> new MarketWork(market, queue)).queue = queue;
         RequestQueue.Due due = queue.due();
         if (due == null) {
             observer.idle(market);
@@ -136,33 +159,38 @@ final class RequestProcessor extends ContextualProcessor<String, SimulatorInput,
     }
 
     private void recheck(String market) {
-        RequestQueue queue = queues.get(market);
-        if (queue != null && (queue.due() != null || !queue.whatIfs().isEmpty()) && !simulations.has(market)) {
-            unchecked.add(market);
+        MarketWork work = markets.get(market);
+        if (work != null
+                && !work.unchecked
+                && (work.queue.due() != null || !work.queue.whatIfs().isEmpty())
+                && !simulations.has(market)) {
+            work.unchecked = true;
+            toCheck.add(work);
             ticker.start(context());
         }
     }
 
     private void tick() {
         simulations.collect(this::finish);
-        while (!unchecked.isEmpty() && simulations.hasRoom()) {
-            String market = unchecked.iterator().next();
-            unchecked.remove(market);
-            next(market)
+        while (!toCheck.isEmpty() && simulations.hasRoom()) {
+            MarketWork work = toCheck.remove();
+            work.unchecked = false;
+            next(work)
                     .ifPresent(request -> store().daysOf(request).ifPresent(days -> {
-                        started.put(market, request);
+                        work.started = request;
                         simulations.start(request, days, progress.barrier());
                     }));
         }
-        if (unchecked.isEmpty() && simulations.isEmpty()) {
+        if (toCheck.isEmpty() && simulations.isEmpty()) {
             ticker.stop();
         }
     }
 
     /** The monitor's request comes first, unless it has just failed. */
-    private Optional<ScenarioRequest> next(String market) {
-        RequestQueue queue = Objects.requireNonNull(queues.get(market));
-        if (queue.due() != null && !retryAt.containsKey(market)) {
+    private Optional<ScenarioRequest> next(MarketWork work) {
+        String market = work.market;
+        RequestQueue queue = work.queue;
+        if (queue.due() != null && work.retryAt == null) {
             return Optional.of(queue.latest());
         }
         try {
@@ -178,8 +206,10 @@ final class RequestProcessor extends ContextualProcessor<String, SimulatorInput,
     }
 
     private void finish(String market, Simulations.Ending ending) {
-        RequestQueue queue = Objects.requireNonNull(queues.get(market));
-        ScenarioRequest request = Objects.requireNonNull(started.remove(market));
+        MarketWork work = Objects.requireNonNull(markets.get(market));
+        RequestQueue queue = work.queue;
+        ScenarioRequest request = Objects.requireNonNull(work.started);
+        work.started = null;
         if (request.whatIf()) {
             RequestQueue.Asked asked = queue.whatIfs().get(0);
             if (ending instanceof Simulations.Answered answered) {
@@ -191,20 +221,21 @@ final class RequestProcessor extends ContextualProcessor<String, SimulatorInput,
             }
             save(market, queue.withoutFirstWhatIf());
         } else {
-            save(market, queue.with(finishOfficial(request, Objects.requireNonNull(queue.due()), ending)));
+            save(market, queue.with(finishOfficial(work, request, ending)));
         }
     }
 
     /** Publishes the answer to the monitor's request, or gives what is still due. */
     private RequestQueue.@Nullable Due finishOfficial(
-            ScenarioRequest request, RequestQueue.Due due, Simulations.Ending ending) {
-        String market = request.market();
+            MarketWork work, ScenarioRequest request, Simulations.Ending ending) {
+        String market = work.market;
+        RequestQueue.Due due = Objects.requireNonNull(work.queue.due());
         if (ending instanceof Simulations.Failed failed) {
             LOG.error("The scenarios of market {} failed, and will be tried again", market, failed.cause());
             if (due.failures() == 0) {
                 reject(market, failure(failed, "; they are tried again"), Json.write(request), due.arrival());
             }
-            retryAt.put(market, now() + (FIRST_RETRY.toMillis() << Math.min(due.failures(), MOST_DOUBLINGS)));
+            work.retryAt = now() + (FIRST_RETRY.toMillis() << Math.min(due.failures(), MOST_DOUBLINGS));
             retrying.start(context());
             return new RequestQueue.Due(due.arrival(), due.since(), due.failures() + 1);
         }
@@ -217,22 +248,20 @@ final class RequestProcessor extends ContextualProcessor<String, SimulatorInput,
     }
 
     private void retry() {
-        retryAt.entrySet().stream()
-                .filter(waiting -> waiting.getValue() <= now())
-                .map(Map.Entry::getKey)
-                .toList()
-                .forEach(market -> {
-                    retryAt.remove(market);
-                    recheck(market);
-                });
-        if (retryAt.isEmpty()) {
+        for (MarketWork work : markets.values()) {
+            if (work.retryAt != null && work.retryAt <= now()) {
+                work.retryAt = null;
+                recheck(work.market);
+            }
+        }
+        if (markets.values().stream().allMatch(work -> work.retryAt == null)) {
             retrying.stop();
         }
     }
 
     private void withdraw(String market) {
-        Optional.ofNullable(queues.get(market))
-                .ifPresent(queue -> queue.whatIfs().forEach(asked -> reject(market, unknown(market), asked)));
+        Optional.ofNullable(markets.get(market))
+                .ifPresent(work -> work.queue.whatIfs().forEach(asked -> reject(market, unknown(market), asked)));
         answers(market).official(new Advice(List.of(), List.of())).forEach(one -> publish(one, null));
         store().putQueue(market, null);
         release(market);
@@ -240,10 +269,7 @@ final class RequestProcessor extends ContextualProcessor<String, SimulatorInput,
 
     private void release(String market) {
         simulations.cancel(market);
-        queues.remove(market);
-        retryAt.remove(market);
-        started.remove(market);
-        unchecked.remove(market);
+        Optional.ofNullable(markets.remove(market)).ifPresent(toCheck::remove);
         observer.idle(market);
         observer.busy(market, false);
         observer.marketLeft(market);

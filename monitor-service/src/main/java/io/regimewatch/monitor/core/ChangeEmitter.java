@@ -76,7 +76,7 @@ final class ChangeEmitter {
         int regime = day.regime().number();
         StressLevel stress = ContractMapper.stress(day);
         if (regime != announced.regime()) {
-            work.mark(PendingWork.Mark.REGIME_CHANGED);
+            work.reasons().noteRegimeChange();
             out.accept(Publication.of(new RegimeChange(
                     market,
                     day.date(),
@@ -93,7 +93,7 @@ final class ChangeEmitter {
                     isHistory(day.date(), ofRegime))));
         }
         if (stress.band() != announced.band()) {
-            work.mark(PendingWork.Mark.BAND_CHANGED);
+            work.reasons().noteStressChange();
             out.accept(Publication.of(new StressChange(
                     market,
                     day.date(),
@@ -111,11 +111,11 @@ final class ChangeEmitter {
     boolean isHistory(LocalDate date, Cause cause) {
         return date.isBefore(newsFrom)
                 || cause == Cause.DEFINITION
-                || (cause == Cause.CORRECTION && work.has(PendingWork.Mark.PAST_AMENDED));
+                || (cause == Cause.CORRECTION && work.input().pastAmended());
     }
 
     Cause amendment() {
-        return work.has(PendingWork.Mark.REDEFINED) ? Cause.DEFINITION : Cause.CORRECTION;
+        return work.input().redefined() ? Cause.DEFINITION : Cause.CORRECTION;
     }
 
     private static PublishedState.LastAnnounced standing(LocalDate date, DayEstimate day, int daysInRegime) {

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -37,9 +36,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MarketMonitor {
     private static final int DEFINITION_FORMAT = 1;
-
-    /** Trading days that arrive closer together than this are a backfill. */
-    private static final long BACKFILL_MILLIS = 100;
 
     private final String market;
     private final MarketStore store;
@@ -99,7 +95,7 @@ public final class MarketMonitor {
             return Urgency.NONE;
         }
         adopt(newer);
-        work.mark(PendingWork.Mark.REDEFINED);
+        work.input().noteRedefinition();
         work.extent(work.stored());
         work.recomputeFrom(Limits.FIRST_DATE);
         instruments.forEach(instrument -> work.priceChanged(instrument, Limits.FIRST_DATE));
@@ -127,7 +123,9 @@ public final class MarketMonitor {
             return Urgency.UNUSED;
         }
         work.priceChanged(instrument, price.date());
-        return changed(isIndex(known, instrument) ? indexPrice(known, price.date()) : Urgency.AFTER_BURST);
+        boolean live = isIndex(known, instrument)
+                && new LiveDay(known, store, work.input()).isCompletedBy(price.date(), lastTradingDay);
+        return changed(live ? Urgency.NOW : Urgency.AFTER_BURST);
     }
 
     /**
@@ -176,7 +174,7 @@ public final class MarketMonitor {
 
     /** Whether all that is left of the {@linkplain #pending pending} work is a request that was put off. */
     public boolean requestWaiting() {
-        return work.has(PendingWork.Mark.REQUEST_WAITING);
+        return work.requestWaiting();
     }
 
     /** Whether input awaits its events. */
@@ -214,10 +212,10 @@ public final class MarketMonitor {
 
     /** Reports that settling threw: once, until new input gives it another try. */
     public List<Publication> fail(RuntimeException failure) {
-        if (work.has(PendingWork.Mark.FAILED)) {
+        if (!work.fail()) {
             return List.of();
         }
-        work.mark(PendingWork.Mark.FAILED);
+
         work.save(market, store);
         String message = "the market could not be computed (" + failure
                 + "); its prices are kept, and its next input tries again";
@@ -256,7 +254,7 @@ public final class MarketMonitor {
             if (known != null && instruments.contains(instrument)) {
                 work.priceChanged(instrument, price.date());
                 if (isIndex(known, instrument)) {
-                    amends(price.date());
+                    work.input().noteIndexPrice(price.date(), lastTradingDay);
                 }
                 urgency = Urgency.AFTER_BURST;
             }
@@ -268,56 +266,8 @@ public final class MarketMonitor {
         return instrument.equals(known.stock()) || instrument.equals(known.bond());
     }
 
-    /** Whether an index price of this date changes what subscribers know already, which is then marked. */
-    private boolean amends(LocalDate date) {
-        if (lastTradingDay == null || date.isAfter(lastTradingDay)) {
-            return false;
-        }
-        work.mark(PendingWork.Mark.INDEX_AMENDED);
-        if (date.isBefore(lastTradingDay.minusDays(ChangeEmitter.NEWS_DAYS))) {
-            work.mark(PendingWork.Mark.PAST_AMENDED);
-        }
-        return true;
-    }
-
-    private Urgency indexPrice(MarketDefinition known, LocalDate date) {
-        if (amends(date)) {
-            return Urgency.AFTER_BURST;
-        }
-        LocalDate yesterday = lastTradingDay;
-        OptionalLong completed = work.has(PendingWork.Mark.BACKFILL) ? OptionalLong.empty() : completion(known, date);
-        if (completed.isEmpty()) {
-            return Urgency.AFTER_BURST;
-        }
-        if (yesterday == null
-                || work.has(PendingWork.Mark.DAY_WAITING)
-                || completed.getAsLong() - completion(known, yesterday).orElse(0) < BACKFILL_MILLIS) {
-            work.mark(PendingWork.Mark.BACKFILL);
-            return Urgency.AFTER_BURST;
-        }
-        work.mark(PendingWork.Mark.DAY_WAITING);
-        boolean amending = work.has(PendingWork.Mark.INDEX_AMENDED) || work.has(PendingWork.Mark.REDEFINED);
-        // A day that skips a weekday may be ahead of others that are still on their way.
-        boolean skips = yesterday
-                .plusDays(1)
-                .datesUntil(date)
-                .anyMatch(day -> day.getDayOfWeek().getValue() <= 5);
-        return amending || skips ? Urgency.AFTER_BURST : Urgency.NOW;
-    }
-
-    /** When the second of a date's two index prices arrived. */
-    private OptionalLong completion(MarketDefinition known, LocalDate date) {
-        PriceBook joined = new PriceBook(market, AliasedStore.of(store, known));
-        OptionalLong stock = joined.arrival(known.stock(), date);
-        OptionalLong bond = joined.arrival(known.bond(), date);
-        return stock.isPresent() && bond.isPresent()
-                ? OptionalLong.of(Math.max(stock.getAsLong(), bond.getAsLong()))
-                : OptionalLong.empty();
-    }
-
     private Urgency changed(Urgency urgency) {
-        work.set(PendingWork.Mark.REQUEST_WAITING, false);
-        work.set(PendingWork.Mark.FAILED, false);
+        work.reopen();
         work.save(market, store);
         return urgency;
     }

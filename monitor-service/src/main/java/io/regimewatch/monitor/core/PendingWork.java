@@ -20,28 +20,25 @@ import org.jspecify.annotations.Nullable;
 final class PendingWork {
     private static final int FORMAT = 2;
 
-    /** What has happened since the market last settled. The bits are stored. */
+    /** What has happened since the market last settled. The bits are stored, and only the two views and this class set them. */
     enum Mark {
+        // What the input did: see InputHistory.
         REDEFINED(1),
-        /** An index price came for a day that subscribers already know. */
         INDEX_AMENDED(2),
-        /** A new trading day has both its prices. */
+        PAST_AMENDED(256),
         DAY_WAITING(4),
-        /** New trading days came in one go. */
         BACKFILL(8),
+
+        // Why to ask for scenarios: see RequestReasons.
         DAYS_REVISED(16),
         REGIME_CHANGED(32),
         BAND_CHANGED(64),
-        /** Settling failed, and that has been reported. */
-        FAILED(128),
-        /** What was amended lies too far back for the changes that follow from it to be news. */
-        PAST_AMENDED(256),
-        /** All is computed and published but a request, which waits until no input of the market does. */
-        REQUEST_WAITING(512),
-        /** A stock crisis has been confirmed, or is over. */
         SIGNAL_CHANGED(1024),
-        /** A serious finding has come or gone since the last request. */
-        FINDINGS_CHANGED(2048);
+        FINDINGS_CHANGED(2048),
+
+        // Where the work stands: see the package's diagram.
+        FAILED(128),
+        REQUEST_WAITING(512);
 
         private final int bit;
 
@@ -98,6 +95,32 @@ final class PendingWork {
 
     boolean pending() {
         return resumeFrom != null;
+    }
+
+    InputHistory input() {
+        return new InputHistory(this);
+    }
+
+    RequestReasons reasons() {
+        return new RequestReasons(this);
+    }
+
+    /** Whether all is computed and published but a request, which waits until no input of the market does. */
+    boolean requestWaiting() {
+        return has(Mark.REQUEST_WAITING);
+    }
+
+    /** Notes that settling has failed, and says whether that is news. */
+    boolean fail() {
+        boolean first = !has(Mark.FAILED);
+        mark(Mark.FAILED);
+        return first;
+    }
+
+    /** Notes new input, after which there is more to do than a request, and a failed market gets another try. */
+    void reopen() {
+        set(Mark.REQUEST_WAITING, false);
+        set(Mark.FAILED, false);
     }
 
     /** The blocks that a computation goes through. */

@@ -80,9 +80,7 @@ final class Recomputation {
     private SuspectPriceCheck.Result checkPrices(MarketDefinition definition, PriceBook book) {
         LocalDate known = published.lastTradingDay();
         if (!SuspectPriceCheck.isCurrent(market, store)) {
-            // Whatever today's rules make of an earlier release's days is a correction of them.
-            work.set(PendingWork.Mark.INDEX_AMENDED, known != null);
-            work.set(PendingWork.Mark.PAST_AMENDED, known != null);
+            work.input().noteUpgrade(known != null);
             work.priceChanged(definition.stock(), Limits.FIRST_DATE);
         }
         LocalDate changed = definition.instruments().stream()
@@ -93,7 +91,7 @@ final class Recomputation {
         if (revised != null) {
             work.recomputeFrom(revised);
             if (result.indexRevised() && known != null && !revised.isAfter(known)) {
-                work.mark(PendingWork.Mark.INDEX_AMENDED);
+                work.input().noteAmendment();
             }
         }
         result.suspects().forEach(suspect -> out.add(Publication.of(suspect)));
@@ -158,7 +156,7 @@ final class Recomputation {
                     .toList();
             archive.replace(block, before, days)
                     .filter(changed -> known != null && !changed.isAfter(known))
-                    .ifPresent(changed -> work.mark(PendingWork.Mark.DAYS_REVISED));
+                    .ifPresent(changed -> work.reasons().noteRevisedDays());
         }
         unarchived.clear();
     }

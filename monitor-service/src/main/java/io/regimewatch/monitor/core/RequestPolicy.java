@@ -11,7 +11,6 @@ import io.regimewatch.schemas.Json;
 import io.regimewatch.schemas.MarketDefinition;
 import io.regimewatch.schemas.ScenarioRequest;
 import io.regimewatch.schemas.ScenarioRequest.Reason;
-import io.regimewatch.schemas.ScenarioSettings;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -57,9 +56,7 @@ final class RequestPolicy {
     /** Takes the settled market's findings. The advice repeats the serious ones, so it follows their coming and going. */
     void weigh(List<Finding> all, PendingWork work) {
         findings = all.stream().filter(Finding::serious).toList();
-        work.set(
-                PendingWork.Mark.FINDINGS_CHANGED,
-                last != null && !subjects(findings).equals(subjects(last.findings())));
+        work.reasons().noteFindings(last != null && !subjects(findings).equals(subjects(last.findings())));
     }
 
     /** Whether a request is due now that the market has settled. */
@@ -88,32 +85,13 @@ final class RequestPolicy {
 
     /** Every reason since the last request to ask about the newest day. */
     Set<Reason> reasons(Checkpoint tip, PendingWork work) {
-        Set<Reason> reasons = work.owed();
-        if (last == null || work.has(PendingWork.Mark.BACKFILL)) {
-            reasons.add(Reason.BACKFILL);
-        }
         if (last == null) {
-            return reasons;
+            Set<Reason> first = work.owed();
+            first.add(Reason.BACKFILL);
+            return first;
         }
-        if (work.has(PendingWork.Mark.REDEFINED)) {
-            reasons.add(Reason.DEFINITION);
-        }
-        if (work.has(PendingWork.Mark.INDEX_AMENDED) && work.has(PendingWork.Mark.DAYS_REVISED)) {
-            reasons.add(Reason.CORRECTION);
-        }
-        if (work.has(PendingWork.Mark.REGIME_CHANGED)) {
-            reasons.add(Reason.REGIME_CHANGE);
-        }
-        if (work.has(PendingWork.Mark.BAND_CHANGED)) {
-            reasons.add(Reason.STRESS_CHANGE);
-        }
-        if (work.has(PendingWork.Mark.SIGNAL_CHANGED)
-                && definition.settings().scenarios().trigger() == ScenarioSettings.Trigger.CONFIRMED) {
-            reasons.add(Reason.SIGNAL_CHANGE);
-        }
-        if (work.has(PendingWork.Mark.FINDINGS_CHANGED)) {
-            reasons.add(Reason.FINDING);
-        }
+        Set<Reason> reasons =
+                work.reasons().all(definition.settings().scenarios().trigger());
         if (reasons.isEmpty()
                 && tip.days() - last.days() >= definition.settings().requestEveryDays()) {
             reasons.add(Reason.SCHEDULE);

@@ -55,7 +55,7 @@ final class SignalEmitter {
         announce(SignalChange.Index.STOCK, today.date(), announced.stocks(), yesterday.stocks(), today.stocks());
         announce(SignalChange.Index.BOND, today.date(), announced.bonds(), yesterday.bonds(), today.bonds());
         if (announced.stocks().confirmed() != today.stocks().confirmed()) {
-            work.mark(PendingWork.Mark.SIGNAL_CHANGED);
+            work.reasons().noteSignalChange();
         }
         published.signalsAnnounced(held(today));
     }
@@ -85,7 +85,7 @@ final class SignalEmitter {
             boolean sinceYesterday) {
         Cause cause = sinceYesterday ? Cause.MARKET : changes.amendment();
         LocalDate known = published.lastTradingDay();
-        boolean retold = work.has(PendingWork.Mark.PAST_AMENDED) && known != null && !date.isAfter(known);
+        boolean retold = work.input().pastAmended() && known != null && !date.isAfter(known);
         out.accept(Publication.of(new SignalChange(
                 market,
                 date,

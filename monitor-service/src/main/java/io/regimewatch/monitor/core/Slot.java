@@ -69,7 +69,12 @@ public record Slot(Kind kind, String market, String instrument, int block) {
                 .map(kind -> new Slot(kind, names[0], names[1], block));
     }
 
-    /** The market of a key that {@link #toBytes} made. */
+    /**
+     * The market of a key that {@link #toBytes} made.
+     *
+     * @deprecated {@link #ofKey} gives the whole slot
+     */
+    @Deprecated(since = "0.3.0")
     public static String marketOf(byte[] key) {
         int end = 1;
         while (key[end] != 0) {

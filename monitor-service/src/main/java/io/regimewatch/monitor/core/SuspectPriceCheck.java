@@ -179,6 +179,11 @@ final class SuspectPriceCheck {
         draft.statuses[offset] = (before == null ? draft.stored.status(offset) : before).after(use);
     }
 
+    /** A definition lists its two indices before its funds. */
+    private static boolean isIndex(int column) {
+        return column < 2;
+    }
+
     private Result conclude(List<Doubt> doubts, Extent extent) {
         LocalDate changedFrom = null;
         boolean indexRevised = false;
@@ -192,7 +197,7 @@ final class SuspectPriceCheck {
                     if (now != null && (now.usable() != was.usable() || now.startsUnit() != was.startsUnit())) {
                         LocalDate date = Blocks.date(block.getKey(), offset);
                         changedFrom = changedFrom == null || date.isBefore(changedFrom) ? date : changedFrom;
-                        indexRevised |= column < 2 && was != PriceStatus.UNCHECKED;
+                        indexRevised |= isIndex(column) && was != PriceStatus.UNCHECKED;
                     }
                     if (now != null && now.reported() && !was.reported()) {
                         suspects.add(price(column, Blocks.date(block.getKey(), offset), draft.stored));

@@ -14,21 +14,11 @@
  *                    └──────────── input, or a settle that may request ────────┘
  * </pre>
  *
- * <p>The work's marks say what has happened since the last computation ended:
+ * <p>The work also remembers what has happened since the last computation ended. {@code InputHistory} is what the input
+ * did, which decides the cause of a change and whether it is news. {@code RequestReasons} is why to ask for scenarios. A
+ * request that is put off keeps its reasons, and later input adds to them.
  *
- * <pre>
- * mark            set by          decides
- * REDEFINED       MarketMonitor   the cause "definition" and its reason; no day is computed at once
- * INDEX_AMENDED   MarketMonitor   with DAYS_REVISED, the reason "correction"; no day is computed at once
- * PAST_AMENDED    MarketMonitor   that a change which the correction causes is history
- * DAY_WAITING     MarketMonitor   that one more new day makes a BACKFILL
- * BACKFILL        MarketMonitor   the reason "backfill"; no day is computed at once
- * DAYS_REVISED    Recomputation   see INDEX_AMENDED
- * REGIME_CHANGED  ChangeEmitter   the reason "regime-change"
- * BAND_CHANGED    ChangeEmitter   the reason "stress-change"
- * </pre>
- *
- * <p>A request that is put off keeps its reasons, and later input adds to them.
+ * <p>This package never decides when to settle. {@code ComputeSchedule}, in the package above, does.
  */
 @NullMarked
 @API(status = API.Status.INTERNAL)

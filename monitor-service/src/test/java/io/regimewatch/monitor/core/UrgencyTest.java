@@ -27,7 +27,7 @@ class UrgencyTest {
     void theNextWeekdayOnItsOwnIsLiveAndTheOneBehindItIsNot() {
         assertThat(day(FRIDAY.plusDays(3), 5000)).isEqualTo(Urgency.NOW);
         assertThat(day(FRIDAY.plusDays(4), 9000)).isEqualTo(Urgency.AFTER_BURST);
-        assertThat(PendingWork.load("m", store).has(PendingWork.Mark.BACKFILL)).isTrue();
+        assertThat(PendingWork.load("m", store).input().backfill()).isTrue();
     }
 
     @Test
