@@ -163,7 +163,12 @@ public final class TopicReader implements AutoCloseable {
         });
     }
 
-    /** Passes over all that some of this reader's topics hold so far. */
+    /**
+     * Passes over all that some of this reader's topics hold so far.
+     *
+     * @deprecated call {@link #readToEnd} with a handler that does nothing, which also waits for open transactions
+     */
+    @Deprecated(since = "0.3.0")
     public void skipToEnd(Topic... skipped) {
         whileOpen(() -> cluster.ends(
                         partitions.stream()

@@ -1,9 +1,11 @@
 package io.regimewatch.notifier.internal;
 
+import io.regimewatch.advice.internal.AdviceText;
 import io.regimewatch.console.tables.Words;
+import io.regimewatch.model.regime.Regime;
 import io.regimewatch.presentation.Numbers;
+import io.regimewatch.reports.internal.signal.EvidenceWords;
 import io.regimewatch.schemas.Cause;
-import io.regimewatch.schemas.Evidence;
 import io.regimewatch.schemas.FeedStatus;
 import io.regimewatch.schemas.Finding;
 import io.regimewatch.schemas.IndexSignal;
@@ -33,7 +35,9 @@ final class NewsWords {
             case BOND_CRISIS -> "bonds are turbulent";
             default -> "stocks and bonds are turbulent";
         };
-        boolean worse = ((change.to() - 1) & ~(change.from() - 1)) != 0;
+        Regime from = Regime.of(change.from());
+        Regime to = Regime.of(change.to());
+        boolean worse = (to.stockCrisis() && !from.stockCrisis()) || (to.bondCrisis() && !from.bondCrisis());
         return new MarketNews.Piece(
                 Message.Kind.REGIME_CHANGE,
                 now,
@@ -100,7 +104,7 @@ final class NewsWords {
     static Message.FundAdvice advice(Recommendation advice, boolean changed) {
         String text = advice.fund() + ": " + Words.action(advice) + " (" + (changed ? "new on " : "as of ")
                 + advice.date() + "; strategy " + Words.strategy(advice.strategy())
-                + (advice.confidence() < 0.5 ? "; a toss-up" : "") + ").";
+                + (AdviceText.isTossUp(advice.confidence()) ? "; a toss-up" : "") + ").";
         return new Message.FundAdvice(
                 advice.fund(),
                 advice.date(),
@@ -109,7 +113,7 @@ final class NewsWords {
                 advice.holdFund(),
                 changed,
                 text,
-                evidence(advice.evidence()));
+                EvidenceWords.brief(advice.evidence()));
     }
 
     /** The serious doubts and the skipped last prices, each under a key that lasts as long as it does. */
@@ -161,22 +165,6 @@ final class NewsWords {
                         + status.seriousFindings().stream()
                                 .map(Finding::message)
                                 .collect(Collectors.joining(" "));
-    }
-
-    private static String evidence(@Nullable Evidence record) {
-        if (record == null || record.alarms() == 0) {
-            return "Switching has no record here yet.";
-        }
-        return "In " + Numbers.count(Math.max(1, Math.round(record.years())), "year") + ", switching has cost "
-                + (record.cost() > 0 ? Numbers.percent(record.cost(), 1) : "nothing") + " (± "
-                + Numbers.percent(record.costError(), 1)
-                + ") a year, with a worst fall of " + Numbers.percent(record.worstFall(), 0) + " against "
-                + Numbers.percent(record.holdWorstFall(), 0) + " held; "
-                + switch (record.verdict()) {
-                    case AHEAD -> "it has earned more than a fixed mix.";
-                    case BEHIND -> "a fixed mix has earned more.";
-                    default -> "within chance, a fixed mix has done as well.";
-                };
     }
 
     private static String opening(Cause cause, LocalDate date) {

@@ -9,9 +9,17 @@ import java.util.List;
 import java.util.Locale;
 
 /** Numbers and lists as they stand in a sentence. */
-final class AdviceText {
+public final class AdviceText {
+
+    /** Under this agreement between resamples, the choice is a toss-up. */
+    private static final double TOSS_UP = 0.5;
 
     private AdviceText() {}
+
+    /** Whether so few resamples agree on a strategy that every text calls it a toss-up. */
+    public static boolean isTossUp(double confidence) {
+        return confidence < TOSS_UP;
+    }
 
     /** A stress level to three figures: 6.42, 10. */
     static String level(double k) {

@@ -32,16 +32,25 @@ public record Answer(List<ScenarioResult> results, List<Recommendation> recommen
             DoubleConsumer progress) {
         ScenarioInputs inputs = new ScenarioInputs(request, days, factors, workers);
         List<FundScenarios> simulated = inputs.funds().isEmpty() ? List.of() : simulate(inputs, workers, progress);
-        List<ScenarioResult> results = request.allFunds().stream()
-                .map(fund -> inputs.histories()
-                        .whyLeftOut(fund)
-                        .map(reason -> Results.leftOut(inputs, fund, reason))
-                        .orElseGet(() -> Results.of(simulated.get(inputs.funds().indexOf(fund)))))
-                .toList();
+        List<ScenarioResult> results = Results.all(
+                inputs, i -> simulated.get(i).levels(), i -> simulated.get(i).pictures());
         List<Recommendation> recommendations =
                 simulated.stream().map(Recommendations::of).toList();
         progress.accept(1);
         return new Answer(results, recommendations);
+    }
+
+    /** The same results as the full answer's, without the confidence, the evidence and the recommendations. */
+    public static List<ScenarioResult> resultsOf(ScenarioRequest request, List<MarketDay> days) {
+        Workers workers = Workers.all();
+        ScenarioInputs inputs = new ScenarioInputs(request, days, null, workers);
+        boolean none = inputs.funds().isEmpty();
+        List<List<Comparison>> levels = none
+                ? List.of()
+                : inputs.simulation().compareByFund(inputs.plan().matrices(), inputs::objective, workers);
+        List<ByStrategy<Picture>> pictures =
+                none ? List.of() : inputs.simulation().pictures(inputs.plan().todaysMatrix(), workers);
+        return Results.all(inputs, levels::get, pictures::get);
     }
 
     private static List<FundScenarios> simulate(ScenarioInputs inputs, Workers workers, DoubleConsumer progress) {

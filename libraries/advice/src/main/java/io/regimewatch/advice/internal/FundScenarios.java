@@ -24,9 +24,6 @@ record FundScenarios(
         double confidence,
         @Nullable Evidence evidence) {
 
-    /** Under this agreement between resamples, the choice is a toss-up. */
-    private static final double TOSS_UP = 0.5;
-
     ScenarioRequest request() {
         return inputs.request();
     }
@@ -62,6 +59,6 @@ record FundScenarios(
     }
 
     boolean isTossUp() {
-        return confidence < TOSS_UP;
+        return AdviceText.isTossUp(confidence);
     }
 }

@@ -1,6 +1,7 @@
 package io.regimewatch.advice.internal;
 
 import io.regimewatch.model.risk.Statistic;
+import io.regimewatch.model.scenario.ByStrategy;
 import io.regimewatch.model.scenario.Comparison;
 import io.regimewatch.model.scenario.Outcome;
 import io.regimewatch.model.scenario.Percentiles;
@@ -14,34 +15,56 @@ import io.regimewatch.schemas.Statistics;
 import io.regimewatch.schemas.Strategy;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** Puts a fund's scenarios into the published form. */
 final class Results {
 
     private Results() {}
 
-    static ScenarioResult of(FundScenarios scenarios) {
-        ScenarioRequest request = scenarios.request();
-        ScenarioInputs inputs = scenarios.inputs();
-        return new ScenarioResult(
-                request.market(),
-                scenarios.fund(),
-                request.date(),
-                request.id(),
-                scenarios.plan().k(),
-                request.settings(),
-                null,
-                inputs.histories().simulated(scenarios.fund()).history(),
-                inputs.pools().stream().map(Results::pool).toList(),
-                scenarios.plan().levels().stream().map(k -> level(scenarios, k)).toList(),
-                SwitchStrategy.ALL.stream()
-                        .map(strategy -> picture(strategy, scenarios.pictures().get(strategy)))
-                        .toList(),
-                request.whatIf(),
-                Profiles.of(inputs, scenarios.fund()));
+    /**
+     * A result for each of the request's funds, in its order.
+     *
+     * @param levels for each simulated fund's place, its strategies at each of the plan's feasible levels
+     * @param pictures likewise, its strategies' pictures at today's level
+     */
+    static List<ScenarioResult> all(
+            ScenarioInputs inputs, IntFunction<List<Comparison>> levels, IntFunction<ByStrategy<Picture>> pictures) {
+        return inputs.request().allFunds().stream()
+                .map(fund -> inputs.histories()
+                        .whyLeftOut(fund)
+                        .map(reason -> leftOut(inputs, fund, reason))
+                        .orElseGet(() -> {
+                            int place = inputs.funds().indexOf(fund);
+                            return of(inputs, fund, levels.apply(place), pictures.apply(place));
+                        }))
+                .toList();
     }
 
-    static ScenarioResult leftOut(ScenarioInputs inputs, String fund, String reason) {
+    private static ScenarioResult of(
+            ScenarioInputs inputs, String fund, List<Comparison> levels, ByStrategy<Picture> pictures) {
+        ScenarioRequest request = inputs.request();
+        return new ScenarioResult(
+                request.market(),
+                fund,
+                request.date(),
+                request.id(),
+                inputs.plan().k(),
+                request.settings(),
+                null,
+                inputs.histories().simulated(fund).history(),
+                inputs.pools().stream().map(Results::pool).toList(),
+                inputs.plan().levels().stream()
+                        .map(k -> level(inputs.plan(), levels, k))
+                        .toList(),
+                SwitchStrategy.ALL.stream()
+                        .map(strategy -> picture(strategy, pictures.get(strategy)))
+                        .toList(),
+                request.whatIf(),
+                Profiles.of(inputs, fund));
+    }
+
+    private static ScenarioResult leftOut(ScenarioInputs inputs, String fund, String reason) {
         ScenarioRequest request = inputs.request();
         return new ScenarioResult(
                 request.market(),
@@ -84,15 +107,15 @@ final class Results {
                 pool.regime().number(), pool.switched(), pool.ownDays(), pool.source() != Pool.Source.OWN);
     }
 
-    private static ScenarioResult.Level level(FundScenarios scenarios, double k) {
-        int place = scenarios.plan().feasible().indexOf(k);
+    private static ScenarioResult.Level level(StressPlan plan, List<Comparison> levels, double k) {
+        int place = plan.feasible().indexOf(k);
         if (place < 0) {
             return new ScenarioResult.Level(k, false, false, List.of());
         }
-        Comparison comparison = scenarios.levels().get(place);
+        Comparison comparison = levels.get(place);
         return new ScenarioResult.Level(
                 k,
-                place == scenarios.plan().today(),
+                place == plan.today(),
                 true,
                 SwitchStrategy.ALL.stream()
                         .map(strategy -> outcome(strategy, comparison.outcome(strategy)))

@@ -20,7 +20,9 @@ import java.util.stream.IntStream;
  * One fund's strategies, walked through history on the labels that were known at the time.
  *
  * @param days the places, in the history, of the days walked
+ * @deprecated it knows no dates and no confirmed signal; {@code regimewatch backtest} walks the rules that the advice uses
  */
+@Deprecated(since = "0.3.0")
 public record Backtest(String fund, List<Integer> days, ByStrategy<Run> runs) {
     /** A fund with fewer days to walk has no backtest. */
     public static final int FEWEST_DAYS = WalkedDays.FEWEST;

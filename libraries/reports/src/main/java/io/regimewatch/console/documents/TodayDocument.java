@@ -9,6 +9,7 @@ import io.regimewatch.presentation.Table;
 import io.regimewatch.reports.internal.findings.FindingTables;
 import io.regimewatch.reports.internal.signal.AdviceCards;
 import io.regimewatch.reports.internal.signal.AdviceLogDocument;
+import io.regimewatch.reports.internal.signal.EvidenceWords;
 import io.regimewatch.schemas.MarketStatus;
 import io.regimewatch.schemas.Recommendation;
 import io.regimewatch.schemas.ScenarioResult;
@@ -138,7 +139,7 @@ public final class TodayDocument {
                         .findFirst()
                         .map(outcome -> "Switch to " + outcome.crisisFund() + " " + AdviceCards.when(advice) + ". ")
                         .orElse("Hold it through a crisis. ")
-                + AdviceCards.verdict(advice.evidence());
+                + EvidenceWords.verdict(advice.evidence());
     }
 
     static Block.Card card(Recommendation advice, String link, String text) {

@@ -1,4 +1,4 @@
-package io.regimewatch.reports.internal.pension;
+package io.regimewatch.studies.internal;
 
 import io.regimewatch.model.scenario.Workers;
 import io.regimewatch.studies.pension.funding.FundingPaths;
@@ -33,7 +33,7 @@ public record FundingGrid(Request request, List<Cell> cells, List<Lowest> lowest
     }
 
     /** One policy's years, in order. */
-    List<Cell> over(double contribution, double equity) {
+    public List<Cell> over(double contribution, double equity) {
         return cells.stream()
                 .filter(cell -> cell.contribution == contribution && cell.equity == equity)
                 .toList();

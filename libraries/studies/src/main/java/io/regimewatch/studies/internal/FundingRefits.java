@@ -1,8 +1,7 @@
-package io.regimewatch.reports.internal.pension;
+package io.regimewatch.studies.internal;
 
 import io.regimewatch.model.InputException;
 import io.regimewatch.model.scenario.Workers;
-import io.regimewatch.studies.internal.RefitRange;
 import io.regimewatch.studies.pension.funding.Autoregression;
 import io.regimewatch.studies.pension.funding.FundingPaths;
 import io.regimewatch.studies.pension.funding.LagChoice;
@@ -63,7 +62,7 @@ public record FundingRefits(List<FundingGrid> grids, int unstable) {
         return new FundingRefits(grids, seeds.length - grids.size());
     }
 
-    RefitRange chance(FundingGrid real, FundingGrid.Cell cell) {
+    public RefitRange chance(FundingGrid real, FundingGrid.Cell cell) {
         int place = real.cells().indexOf(cell);
         return RefitRange.of(
                 grids,
@@ -71,7 +70,7 @@ public record FundingRefits(List<FundingGrid> grids, int unstable) {
                 cell.risk().chance().value());
     }
 
-    RefitRange rate(FundingGrid real, FundingGrid.Lowest lowest) {
+    public RefitRange rate(FundingGrid real, FundingGrid.Lowest lowest) {
         int place = real.lowest().indexOf(lowest);
         return RefitRange.of(
                 grids,

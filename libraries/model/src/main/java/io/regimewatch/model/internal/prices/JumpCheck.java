@@ -15,20 +15,37 @@ import java.util.function.Consumer;
  * ends when the price comes straight back, when others confirm the move, or with the third price that stays with it.
  */
 final class JumpCheck {
-    /** In usual moves: a jump is looked at from the first, and doubted with no evidence against it from the second. */
+    /** A move of so many usual moves is a jump. */
     private static final double LARGE = 4;
 
+    /** A jump of so many usual moves is doubted even with no evidence against it. */
     private static final double DOUBTFUL = 7;
 
-    /** A lasting jump is named from the first, and is hardly real from the second. October 1987 scored about 10. */
+    /** A lasting jump of so many usual moves is told to the user. October 1987 scored about 10. */
     private static final double NAMED = 12;
 
+    /** A lasting jump of so many usual moves is hardly real. */
     private static final double UNLIKELY = 20;
 
-    /** No move under 1% is a jump, and stocks are never taken to swing by less than 0.4% a day. */
+    /** No smaller move is a jump. */
     private static final double LEAST_JUMP = 0.01;
 
+    /** Stocks are never taken to swing by less than this in a day. */
     private static final double LEAST_STOCK_SWING = 0.004;
+
+    /** A price that has come back is within so many usual moves of where it was, for a single day. */
+    private static final double NOISE = 3;
+
+    /** No more than one part in so many of a jump is left when it has come back, however wide the noise. */
+    private static final int MOST_LEFT_ONE_IN = 3;
+
+    /** One part in so many of a jump may always be left, however narrow the noise. */
+    private static final int LEAST_LEFT_ONE_IN = 10;
+
+    /** The step back must undo this share of the jump. */
+    private static final double LEAST_STEP_BACK = 0.75;
+
+    /** No smaller lasting jump is told to the user. */
     private static final double LEAST_NAMED_STEP = 0.03;
 
     /** No market has risen by this much in a day and lost all of it on the next. */
@@ -143,8 +160,9 @@ final class JumpCheck {
             // Already known to be its own: in a crisis, the next day's real move may hide half of the way back.
             return left <= size / 2 && step >= size / 2;
         }
-        double noise = 3 * jump.usual * StrictMath.sqrt(jump.quotes.size() + 1);
-        return left <= Math.min(size / 3, Math.max(noise, size / 10)) && step >= 0.75 * size;
+        double noise = NOISE * jump.usual * StrictMath.sqrt(jump.quotes.size() + 1);
+        double allowed = Math.min(size / MOST_LEFT_ONE_IN, Math.max(noise, size / LEAST_LEFT_ONE_IN));
+        return left <= allowed && step >= LEAST_STEP_BACK * size;
     }
 
     private void decide(int instrument, Jump jump) {

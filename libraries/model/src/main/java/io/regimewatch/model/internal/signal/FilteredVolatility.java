@@ -144,19 +144,6 @@ public final class FilteredVolatility {
         return 0 - (low + (rank - below) * (residuals.ranked(below + 1) - low)) * StrictMath.sqrt(variance);
     }
 
-    /** The mean loss beyond {@link #valueAtRisk}, and NaN where that is. */
-    public double expectedShortfall(double tail) {
-        if (Double.isNaN(valueAtRisk(tail))) {
-            return Double.NaN;
-        }
-        int count = (int) (tail * (residuals.size() + 1));
-        double sum = 0;
-        for (int rank = 1; rank <= count; rank++) {
-            sum += residuals.ranked(rank);
-        }
-        return 0 - sum / count * StrictMath.sqrt(variance);
-    }
-
     /** The past returns, each divided by the volatility that was forecast for it, smallest first. */
     public double[] residuals() {
         double[] sorted = new double[residuals.size()];

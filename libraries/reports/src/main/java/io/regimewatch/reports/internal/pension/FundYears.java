@@ -7,6 +7,7 @@ import io.regimewatch.model.scenario.Workers;
 import io.regimewatch.presentation.Numbers;
 import io.regimewatch.reports.internal.study.StudyText;
 import io.regimewatch.studies.internal.BlockBootstrap;
+import io.regimewatch.studies.internal.FittedYear;
 import io.regimewatch.studies.pension.selection.AnnualLaw;
 import io.regimewatch.studies.pension.tails.StableFit;
 import io.regimewatch.studies.pension.tails.StableLaw;
@@ -16,7 +17,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -32,7 +32,8 @@ public record FundYears(List<Fund> funds, String source, List<String> warnings, 
 
     /** Years that are resampled from runs of the days that all funds have, so that none gains from a kinder history. */
     public static FundYears history(CommonDays days) {
-        BlockBootstrap blocks = bootstrap(days.returns().get(0));
+        DailyReturns first = days.returns().get(0);
+        BlockBootstrap blocks = new BlockBootstrap(first.values().length, first.daysAYear());
         return new FundYears(
                 days.returns().stream()
                         .map(fund -> Fund.of(fund, blocks.yearOf(fund.values())))
@@ -82,28 +83,17 @@ public record FundYears(List<Fund> funds, String source, List<String> warnings, 
                         fund -> Sample.of(fund.returns.values()).sd())));
     }
 
-    /**
-     * The laws that another history could have given, drawn from runs of days that all funds share. A stable or regime law
-     * is too slow to fit again, so it is moved and stretched by as much as the mean and the SD of the days have changed.
-     */
+    /** The laws that another history could have given. */
     List<AnnualLaw> refitted(UniformRandomProvider random) {
-        DailyReturns shortest =
-                Collections.min(funds, Comparator.comparingInt(fund -> fund.returns.values().length)).returns;
-        BlockBootstrap blocks = bootstrap(shortest);
-        int[] days = blocks.history(random);
-        return funds.stream()
-                .map(fund -> {
-                    double[] all = fund.returns.values();
-                    double[] own = Arrays.copyOfRange(all, all.length - days.length, all.length);
-                    double[] drawn =
-                            Arrays.stream(days).mapToDouble(day -> own[day]).toArray();
-                    return resampled ? blocks.yearOf(drawn) : fund.moved(Sample.of(own), Sample.of(drawn));
-                })
-                .toList();
-    }
-
-    private static BlockBootstrap bootstrap(DailyReturns returns) {
-        return new BlockBootstrap(returns.values().length, returns.daysAYear());
+        return FittedYear.refitted(
+                funds.stream()
+                        .map(fund -> new FittedYear(
+                                fund.law,
+                                fund.returns.values(),
+                                fund.returns.year().days()))
+                        .toList(),
+                resampled,
+                random);
     }
 
     /** A fund's law, and the daily returns behind it. */
@@ -160,18 +150,6 @@ public record FundYears(List<Fund> funds, String source, List<String> warnings, 
         private static String described(Sample years) {
             return "an SD of " + Numbers.percent(years.sd(), 1) + " and a range from "
                     + Numbers.percent(years.minimum(), 1) + " to " + Numbers.percent(years.maximum(), 1);
-        }
-
-        private AnnualLaw moved(Sample before, Sample after) {
-            double centre = Math.log1p(law.growth());
-            double stretch = before.sd() > 0 ? after.sd() / before.sd() : 1;
-            double shift = returns.year().days() * (after.mean() - before.mean());
-            double[] values = law.sample()
-                    .quantiles(IntStream.range(0, 2000)
-                            .mapToDouble(i -> i / 1999.0)
-                            .toArray());
-            return AnnualLaw.of(share -> Math.expm1(
-                    centre + shift + stretch * (Math.log1p(values[(int) (share * values.length)]) - centre)));
         }
     }
 }

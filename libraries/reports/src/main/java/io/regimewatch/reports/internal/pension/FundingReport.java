@@ -12,6 +12,8 @@ import io.regimewatch.presentation.Table;
 import io.regimewatch.presentation.Tone;
 import io.regimewatch.reports.internal.study.Estimates;
 import io.regimewatch.reports.internal.study.StudyText;
+import io.regimewatch.studies.internal.FundingGrid;
+import io.regimewatch.studies.internal.FundingRefits;
 import io.regimewatch.studies.internal.RefitRange;
 import io.regimewatch.studies.pension.funding.Member;
 import io.regimewatch.studies.pension.funding.Plan;

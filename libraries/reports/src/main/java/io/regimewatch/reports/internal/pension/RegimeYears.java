@@ -1,6 +1,6 @@
 package io.regimewatch.reports.internal.pension;
 
-import io.regimewatch.advice.Advice;
+import io.regimewatch.advice.internal.Answer;
 import io.regimewatch.model.InputException;
 import io.regimewatch.model.chain.TransitionMatrix;
 import io.regimewatch.model.internal.calendar.YearLength;
@@ -44,8 +44,7 @@ public final class RegimeYears {
                         .days()));
         List<Double> weights = matrix.stressed(k).steadyState();
         List<List<ScenarioResult>> byStart = Regime.ALL.stream()
-                .map(start -> Advice.of(request(today, start, k, year, seed), market.days())
-                        .results())
+                .map(start -> Answer.resultsOf(request(today, start, k, year, seed), market.days()))
                 .toList();
         List<FundYears.Fund> funds = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
@@ -95,7 +94,6 @@ public final class RegimeYears {
                 .start(ScenarioSettings.Start.TODAY)
                 .trigger(ScenarioSettings.Trigger.REGIME)
                 .lagDays(0)
-                .resamples(10)
                 .seed(seed)
                 .build();
         return today.toBuilder()

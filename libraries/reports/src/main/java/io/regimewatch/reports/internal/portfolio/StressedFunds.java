@@ -1,6 +1,6 @@
 package io.regimewatch.reports.internal.portfolio;
 
-import io.regimewatch.advice.Advice;
+import io.regimewatch.advice.internal.Answer;
 import io.regimewatch.model.InputException;
 import io.regimewatch.model.chain.TransitionMatrix;
 import io.regimewatch.model.risk.Estimate;
@@ -32,9 +32,6 @@ record StressedFunds(
         Strategy strategy) {
     static final String PORTFOLIO = "(holdings)";
 
-    /** The fewest that a request may ask for; the confidence that they serve is not used here. */
-    private static final int RESAMPLES = 10;
-
     private static final int PRIOR_DAYS = 21;
     private static final double HIGHEST_LEVEL = 1000;
 
@@ -42,7 +39,6 @@ record StressedFunds(
         ScenarioRequest request = market.request();
         ScenarioSettings settings = request.settings().toBuilder()
                 .days(horizon.orElse(request.settings().days()))
-                .resamples(RESAMPLES)
                 .seed(seed)
                 .build();
         return new StressedFunds(request, market.days(), request.otherFunds(), settings, strategy);
@@ -61,21 +57,7 @@ record StressedFunds(
             if (before >= 0 && returns[close - 1] > -1) {
                 List<MarketDay.FundReturn> funds = new ArrayList<>(day.fundReturns());
                 funds.add(new MarketDay.FundReturn(PORTFOLIO, Math.log1p(returns[close - 1]), i - before));
-                more.set(
-                        i,
-                        new MarketDay(
-                                day.market(),
-                                day.date(),
-                                day.revision(),
-                                day.regime(),
-                                day.stockCrisisProbability(),
-                                day.bondCrisisProbability(),
-                                day.k(),
-                                day.warmUp(),
-                                day.stress(),
-                                day.stockReturn(),
-                                day.bondReturn(),
-                                funds));
+                more.set(i, day.withFundReturns(funds));
             }
         }
         return new StressedFunds(
@@ -166,6 +148,6 @@ record StressedFunds(
                 .otherFunds(otherFunds)
                 .settings(settings.toBuilder().levels(levels).build())
                 .build();
-        return Advice.of(asked, days).results();
+        return Answer.resultsOf(asked, days);
     }
 }
