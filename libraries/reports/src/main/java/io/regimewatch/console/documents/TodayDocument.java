@@ -13,6 +13,7 @@ import io.regimewatch.reports.internal.signal.EvidenceWords;
 import io.regimewatch.schemas.MarketStatus;
 import io.regimewatch.schemas.Recommendation;
 import io.regimewatch.schemas.ScenarioResult;
+import io.regimewatch.schemas.internal.OvertakenAdvice;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -99,6 +100,10 @@ public final class TodayDocument {
         }
         if (!view.recommendations().isEmpty()) {
             Recommendation first = view.recommendations().get(0);
+            // A view of the topics has this among its notices, and one that a program has put together may not.
+            OvertakenAdvice.among(view.recommendations(), view.status())
+                    .filter(why -> !view.notices().contains(why))
+                    .ifPresent(document::notice);
             document.paragraph("As of " + first.date() + ", at k = " + Words.k(first.k()) + ", over "
                             + Words.horizon(first.horizonDays(), view.daysAYear())
                             + ". Switching is insurance against a long fall. Its cost and its worst fall are this"

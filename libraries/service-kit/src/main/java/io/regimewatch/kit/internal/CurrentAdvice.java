@@ -4,19 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.regimewatch.kit.TopicReader;
 import io.regimewatch.schemas.Event;
-import io.regimewatch.schemas.IndexSignal;
 import io.regimewatch.schemas.InvalidEventException;
 import io.regimewatch.schemas.Json;
 import io.regimewatch.schemas.Keys;
 import io.regimewatch.schemas.MarketDefinition;
 import io.regimewatch.schemas.MarketStatus;
 import io.regimewatch.schemas.Recommendation;
-import io.regimewatch.schemas.RegimeName;
 import io.regimewatch.schemas.Rejection;
 import io.regimewatch.schemas.ScenarioRequest;
 import io.regimewatch.schemas.ScenarioResult;
-import io.regimewatch.schemas.ScenarioSettings;
 import io.regimewatch.schemas.Topic;
+import io.regimewatch.schemas.internal.OvertakenAdvice;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -85,9 +83,7 @@ final class CurrentAdvice {
 
     Optional<String> outOfDate(MarketStatus status) {
         return unanswered(status.definition())
-                .or(() -> standing(status.definition())
-                        .flatMap(advice -> overtaken(advice.event(), status).stream())
-                        .findFirst());
+                .or(() -> OvertakenAdvice.among(recommendations(status.definition()), status));
     }
 
     boolean failed(MarketDefinition market) {
@@ -117,26 +113,6 @@ final class CurrentAdvice {
         String answered = advice.event().requestId();
         return !answered.equals(request.event().id())
                 && (asked.contains(answered) || advice.time().isBefore(request.time()));
-    }
-
-    /** The monitor publishes a new regime or signal first, and puts its request off for as long as input streams. */
-    private static Optional<String> overtaken(Recommendation advice, MarketStatus status) {
-        Recommendation.Rule rule = advice.rule();
-        IndexSignal stock = status.stockSignal();
-        String made;
-        if (!Objects.equals(status.regime(), advice.regime())) {
-            made = "for another regime, "
-                    + Json.name(RegimeName.of(advice.regime())).replace('-', ' ') + ",";
-        } else if (rule != null
-                && stock != null
-                && rule.trigger() == ScenarioSettings.Trigger.CONFIRMED
-                && rule.on() != stock.confirmed()) {
-            made = stock.confirmed() ? "before the crisis was confirmed," : "before the all-clear,";
-        } else {
-            return Optional.empty();
-        }
-        return Optional.of(
-                "This advice was made " + made + " on " + advice.date() + ". Wait for the new one before you act.");
     }
 
     /** A recommendation is kept for ever, and lapses when its fund has no scenarios any more. */
