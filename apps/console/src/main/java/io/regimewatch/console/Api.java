@@ -97,7 +97,8 @@ final class Api {
                 request ->
                         request.contentType("application/yaml; charset=utf-8").result(description));
         for (String name : Stream.concat(
-                        Stream.of("common"), Stream.of(Topic.values()).map(Topic::baseName))
+                        Stream.of("common", "webhook"),
+                        Stream.of(Topic.values()).map(Topic::baseName))
                 .toList()) {
             String file = name + ".schema.json";
             routes.get(

@@ -11,7 +11,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One day's news in one market, in plain words. It is stored as it is, and is the "data" of a JSON webhook.
+ * One day's news in one market, in plain words. It is stored as it is, and is the "data" of a JSON webhook, which
+ * {@code webhook.schema.json} promises to other programs.
  *
  * @param id the same for every attempt and every receiver
  * @param time when it was written
