@@ -23,6 +23,11 @@ jobs:
           distribution: temurin
           java-version: "17"
           cache: maven
+      - name: Keep the past releases' jars
+        uses: actions/cache@v5
+        with:
+          path: target/releases
+          key: releases-${{ hashFiles('verification/releases/list.txt') }}
       - name: Give the runner's Compose the name that the tests look for
         run: |
           printf '#!/bin/sh\nexec docker compose "$@"\n' | sudo install /dev/stdin /usr/local/bin/docker-compose

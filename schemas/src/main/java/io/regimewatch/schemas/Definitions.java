@@ -2,13 +2,17 @@ package io.regimewatch.schemas;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Completes a market's definition: settings that it leaves out come from its {@code preset}. The fund model and the
- * trigger are the exception. Their defaults are for new markets, and must not change one that exists already.
+ * Completes a market's definition: settings that it leaves out come from its {@code preset}. A few defaults are
+ * for new markets only, and must not change one that exists already. The manual's page on configuration has their table.
  */
 public final class Definitions {
+    /** The scenario settings whose default differs from what a release did before they existed. */
+    private static final List<String> FOR_NEW_MARKETS_ONLY = List.of("fundModel", "trigger");
+
     private Definitions() {}
 
     /**
@@ -30,7 +34,7 @@ public final class Definitions {
         return complete(written, stored.settings().scenarios(), true);
     }
 
-    /** A record on a topic may be older than the two keys, and is read again at any time. */
+    /** A record on a topic may be older than those settings, and is read again at any time. */
     static MarketDefinition lenient(ObjectNode written) {
         return complete(written, ScenarioSettings.published(), false);
     }
@@ -40,15 +44,14 @@ public final class Definitions {
         tree.remove("schemaVersion");
         Preset preset = Json.bind(tree.objectNode().set("preset", tree.remove("preset")), Choice.class, true)
                 .preset();
-        MarketSettings base = (preset == null ? Preset.DEFAULT : preset).settings();
+        JsonNode base = Json.tree((preset == null ? Preset.DEFAULT : preset).settings());
         if (preset != Preset.PUBLISHED) {
-            base = base.with(base.scenarios().toBuilder()
-                    .fundModel(kept.fundModel())
-                    .trigger(kept.trigger())
-                    .build());
+            JsonNode values = Json.tree(kept);
+            FOR_NEW_MARKETS_ONLY.forEach(
+                    key -> base.withObjectProperty("scenarios").set(key, values.get(key)));
         }
         Aliases.listed(tree.path("aliases"));
-        JsonNode settings = Json.overlay(Json.tree(base), tree.path("settings"));
+        JsonNode settings = Json.overlay(base, tree.path("settings"));
         MarketDefinition definition = Json.bind(tree.set("settings", settings), MarketDefinition.class, strict);
         KnownValues.require(tree, definition);
         DeclaredMove.requireAmong(definition);

@@ -11,7 +11,8 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-final class CommandReference {
+/** The reference page of the commands, as their own help gives it. */
+public final class CommandReference {
     private static final int SHARED_FROM = 4;
     private static final String HEAD = """
         # Commands
@@ -24,7 +25,7 @@ final class CommandReference {
 
     private CommandReference() {}
 
-    static CommandLine everyCommand() {
+    public static CommandLine everyCommand() {
         return Subcommands.addTo(new CommandLine(new RegimewatchCommand()), List.of(CompletionCommand.NAME))
                 .setCaseInsensitiveEnumValuesAllowed(true);
     }

@@ -44,8 +44,12 @@ public final class LoopbackServer implements AutoCloseable {
     }
 
     public LoopbackServer() {
+        this(0);
+    }
+
+    public LoopbackServer(int port) {
         try {
-            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,17 +1,22 @@
 package io.regimewatch.system.broker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.regimewatch.cli.Example;
 import io.regimewatch.cli.Invocation;
+import io.regimewatch.cli.LoopbackServer;
 import io.regimewatch.cli.broker.EmbeddedBroker;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.NewerFormatException;
 import io.regimewatch.kit.Packer;
 import io.regimewatch.kit.TopicReader;
 import io.regimewatch.kit.Unpacker;
+import io.regimewatch.loader.internal.InputTopics;
+import io.regimewatch.loader.internal.plan.StoredMarket;
+import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.schemas.Json;
 import io.regimewatch.schemas.MarketDefinition;
 import io.regimewatch.schemas.Price;
@@ -19,6 +24,7 @@ import io.regimewatch.schemas.RegimeChange;
 import io.regimewatch.schemas.Rejection;
 import io.regimewatch.schemas.Topic;
 import io.regimewatch.system.TestKafka;
+import io.regimewatch.system.compatibility.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,10 +37,11 @@ import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Each {@code data-format-*.zip} is a data folder that a release wrote, on the synthetic prices beside it. It is never
+ * Each zip under {@code verification/releases} is a data folder that a release wrote, on the synthetic prices beside it. It is never
  * made again: a later version must open it as it is.
  */
 class DataFolderIT {
@@ -42,9 +49,82 @@ class DataFolderIT {
     Path folder;
 
     @ParameterizedTest
+    @MethodSource("io.regimewatch.system.compatibility.Release#all")
+    void everyReleasesFolderOpensWithItsOwnPricesAndEvents(Release release) throws IOException {
+        unzip(release.version(), "data.zip");
+        Path data = folder.resolve("data");
+        List<RegimeChange> told;
+        StoredMarket stored;
+        // On a copy, so that the product is the first to open the folder itself.
+        unzip(release.version(), "data.zip", folder.resolve("copy"));
+        try (EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("copy/data/kafka"), 0);
+                InputTopics inputs = InputTopics.open(broker.settings(), List.of("fixture"), message -> {})) {
+            told = TopicReader.all(broker.settings(), RegimeChange.class);
+            stored = inputs.read("fixture");
+        }
+
+        JsonNode result = Invocation.of(
+                        "run", "--market=fixture", "--data-dir", data, "--exit-when-done", "--format=json")
+                .json();
+
+        Replay replay = Replay.of(stored.definition().orElseThrow(), stored.prices());
+        assertAlike(result.get("status"), Json.object(Json.write(replay.status())));
+        assertThat(result.get("recommendations")).hasSize(2).noneMatch(advice -> advice.has("outOfDate"));
+        try (EmbeddedBroker broker = EmbeddedBroker.start(data.resolve("kafka"), 0)) {
+            assertThat(TopicReader.all(broker.settings(), RegimeChange.class))
+                    .isNotEmpty()
+                    .isEqualTo(told);
+        }
+    }
+
+    /** These folders come from {@code record-data}, which release 0.1.0 is too old for. */
+    static Stream<Release> releasesWithCheckpointsAndQueues() {
+        return Release.all().stream().skip(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("releasesWithCheckpointsAndQueues")
+    void theOldCommandUndoesNothingAndDeliversTheNewsThatWaited(Release release) throws IOException {
+        unzip(release.version(), "data.zip");
+        Path data = folder.resolve("data");
+        JsonNode waiting = Json.object(Files.readAllBytes(data.resolve("notifier/outbox.json")))
+                .get("queues")
+                .elements()
+                .next();
+
+        // A queue belongs to its receiver's host and port, so this is the port that the release knew.
+        try (LoopbackServer webhook = new LoopbackServer(29817)) {
+            Invocation run = Invocation.of(
+                    "run",
+                    folder.resolve("synthetic-all.csv"),
+                    "--config",
+                    folder.resolve("market.yaml"),
+                    "--data-dir",
+                    data,
+                    "--notify",
+                    webhook.url("/news"),
+                    "--exit-when-done",
+                    "--format=json");
+
+            assertThat(run.json()
+                            .at("/status/definition/settings/scenarios/lagDays")
+                            .asInt())
+                    .isEqualTo(1);
+            assertThat(run.err())
+                    .contains("Passed over", "stays corrected to", "stays withdrawn")
+                    .doesNotContain("Loaded");
+            assertThat(webhook.requests())
+                    .map(request -> Json.object(request.body().getBytes(UTF_8)).get("data"))
+                    .filteredOn(message -> message.at("/news/0/kind").asText().equals("regime-change"))
+                    .isNotEmpty()
+                    .containsExactlyElementsOf(waiting);
+        }
+    }
+
+    @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aFolderOfFormatOneOpensWholeAndGoesOn(boolean withLocalState) throws IOException {
-        unzip("data-format-1.zip");
+        unzip("0.1.0", "data.zip");
         Path data = folder.resolve("data");
         if (!withLocalState) {
             org.apache.kafka.common.utils.Utils.delete(data.resolve("state").toFile());
@@ -102,7 +182,7 @@ class DataFolderIT {
     /** After its first load, this folder had a correction, a new setting, a junk record and a user's request. */
     @Test
     void anOperatedFolderOfFormatOneKeepsItsCorrectionsAndGetsItsOwnAdviceBack() throws IOException {
-        unzip("data-format-1-operated.zip");
+        unzip("0.1.0", "data-operated.zip");
         Path data = folder.resolve("data");
         Object[] run = {
             "run",
@@ -176,10 +256,14 @@ class DataFolderIT {
                 .isTrue();
     }
 
-    private void unzip(String name) throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(DataFolderIT.class.getResourceAsStream(name))) {
+    private void unzip(String version, String name) throws IOException {
+        unzip(version, name, folder);
+    }
+
+    private static void unzip(String version, String name, Path into) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(Release.file(version, name)))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Path target = folder.resolve(entry.getName());
+                Path target = into.resolve(entry.getName());
                 Files.createDirectories(entry.isDirectory() ? target : target.getParent());
                 if (!entry.isDirectory()) {
                     Files.copy(zip, target);

@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,19 +37,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What was public in release 0.1.0 still is, and nothing else has become public by accident. */
+/** What was public in any release still is, and nothing else has become public by accident. */
 class CompatibilityTest {
-    /** The public types since that release, beside the contract's own. Each is promised for good. */
-    private static final Set<String> ADDED = Set.of(
-            "io.regimewatch.cli.stream.AdviceCommand",
-            "io.regimewatch.cli.stream.NotifyCommand",
-            "io.regimewatch.cli.stream.StateCommand",
-            "io.regimewatch.files.CurrencyChange",
-            "io.regimewatch.files.Era",
-            "io.regimewatch.files.Remark",
-            "io.regimewatch.files.Remark$Kind",
-            "io.regimewatch.model.InputException",
-            "io.regimewatch.monitor.core.MarketStore");
+
+    /** The public types since the last release, beside the contract's own. Each is promised for good. */
+    private static final Set<String> ADDED = Set.of();
+
+    /** Modules that have no promised type. */
+    private static final Set<String> ONLY_INTERNAL = Set.of("notifier-service", "loader");
 
     private static final Pattern OWN_DEPENDENCY = Pattern.compile(
             "<dependency>\\s*<groupId>io.regimewatch</groupId>\\s*<artifactId>regimewatch-([a-z-]+)</artifactId>\\s*</dependency>");
@@ -56,27 +52,37 @@ class CompatibilityTest {
     @TempDir
     static Path folder;
 
+    private static final Map<Release, Set<String>> PUBLIC_TYPES = new HashMap<>();
     private static Set<String> released;
 
     @BeforeAll
-    static void readTheRelease() {
-        released = new ClassFileImporter()
-                        .withImportOption(location -> !location.contains("/templates/"))
-                        .importUrls(FirstRelease.modules().stream()
-                                .map(FirstRelease::url)
-                                .toList())
-                        .stream()
-                        .filter(ProductClasses::isVisible)
-                        .map(JavaClass::getName)
-                        .collect(Collectors.toSet());
+    static void readTheReleases() {
+        for (Release release : Release.all()) {
+            PUBLIC_TYPES.put(
+                    release,
+                    new ClassFileImporter()
+                                    .withImportOption(location -> !location.contains("/templates/"))
+                                    .importUrls(release.modules().stream()
+                                            .map(release::url)
+                                            .toList())
+                                    .stream()
+                                    .filter(type -> ProductClasses.isVisible(type) && !ProductClasses.isInternal(type))
+                                    .map(JavaClass::getName)
+                                    .collect(Collectors.toSet()));
+        }
+        released = PUBLIC_TYPES.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
     }
 
     @TestFactory
     Stream<DynamicTest> aProgramBuiltOnAReleasedModuleStillCompilesAndRuns() {
-        assertThat(FirstRelease.modules()).hasSize(12);
-        return FirstRelease.modules().stream()
-                .map(module -> DynamicTest.dynamicTest(
-                        module, () -> assertThat(breaks(module)).isEmpty()));
+        return Release.all().stream().flatMap(release -> {
+            assertThat(release.modules()).contains("schemas", "model", "cli");
+            return release.modules().stream()
+                    .filter(module -> !ONLY_INTERNAL.contains(module))
+                    .map(module -> DynamicTest.dynamicTest(
+                            module + " of " + release,
+                            () -> assertThat(breaks(release, module)).isEmpty()));
+        });
     }
 
     @Test
@@ -108,7 +114,7 @@ class CompatibilityTest {
     }
 
     /** A class may have moved to any module that its old one now depends on, as a user of the old one gets those too. */
-    private static List<String> breaks(String module) throws IOException {
+    private static List<String> breaks(Release release, String module) throws IOException {
         JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
         options.setAccessModifier(AccessModifier.PROTECTED);
         options.getClassPathEntries()
@@ -119,13 +125,13 @@ class CompatibilityTest {
             today.add(new JApiCmpArchive(jar(part).toFile(), "today"));
         }
         List<JApiClass> compared = new ArrayList<>(new JarArchiveComparator(options)
-                .compare(List.of(new JApiCmpArchive(FirstRelease.jar(module).toFile(), "0.1.0")), today));
+                .compare(List.of(new JApiCmpArchive(release.jar(module).toFile(), release.version())), today));
         Options visible = Options.newDefault();
         visible.setAccessModifier(AccessModifier.PROTECTED);
         new OutputFilter(visible).filter(compared);
-        // This leaves out what is new, what jte generates, and public members of a class that is not.
-        compared.removeIf(type ->
-                type.getChangeStatus() == JApiChangeStatus.NEW || !released.contains(type.getFullyQualifiedName()));
+        // This leaves out what is new or internal, what jte generates, and public members of a class that is not.
+        compared.removeIf(type -> type.getChangeStatus() == JApiChangeStatus.NEW
+                || !PUBLIC_TYPES.get(release).contains(type.getFullyQualifiedName()));
         assertThat(compared).isNotEmpty();
         return compared.stream()
                 .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
@@ -165,7 +171,7 @@ class CompatibilityTest {
         Path classes = Checkout.module(module)
                 .resolve(System.getProperty("build.folder", "target"))
                 .resolve("classes");
-        FirstRelease.need(Files.isDirectory(classes), module + " is not built");
+        Release.need(Files.isDirectory(classes), module + " is not built");
         Path jar = folder.resolve(module + ".jar");
         if (!Files.exists(jar)) {
             assertThat(ToolProvider.findFirst("jar")

@@ -27,7 +27,8 @@ public record LocalMarket(Path file, ObjectNode mapping) {
     /** The keys that are no part of a definition. */
     public static final List<String> KEYS = List.of("files", "read", "feeds", "notify");
 
-    private static final List<String> RECEIVER_KEYS =
+    /** The keys of a receiver under {@code notify}. */
+    public static final List<String> RECEIVER_KEYS =
             List.of("url", "format", "secret", "from", "to", "user", "password", "ca");
 
     public static LocalMarket read(Path file) {

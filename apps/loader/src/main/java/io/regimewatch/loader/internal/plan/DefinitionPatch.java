@@ -40,7 +40,7 @@ public record DefinitionPatch(ObjectNode tree) {
      *
      * @param stored null only if the keys are {@linkplain #isWhole whole}
      */
-    MarketDefinition over(@Nullable MarketDefinition stored) {
+    public MarketDefinition over(@Nullable MarketDefinition stored) {
         if (stored == null) {
             return checked(Definitions.strict(tree));
         }
