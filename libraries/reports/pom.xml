@@ -45,5 +45,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-client-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.regimewatch</groupId>
+      <artifactId>regimewatch-monitor-service</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

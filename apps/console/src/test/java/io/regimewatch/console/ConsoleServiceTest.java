@@ -1,13 +1,20 @@
 package io.regimewatch.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.regimewatch.advice.Advice;
 import io.regimewatch.console.documents.MarketView;
 import io.regimewatch.kit.Ops;
 import io.regimewatch.kit.internal.UnavailableException;
+import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.schemas.MarketDay;
+import io.regimewatch.schemas.ScenarioRequest;
+import io.regimewatch.schemas.ScenarioSettings;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -66,6 +73,33 @@ class ConsoleServiceTest {
                 .doesNotContain(MARKUP);
         assertThat(get("markets/main/studies?name=" + study + "&csv=" + table).body())
                 .contains("Safe", MARKUP);
+    }
+
+    @Test
+    void thePagesAndTheApiAgreeOnStandingAdviceAndOnWhetherItIsCurrent() throws Exception {
+        Replay replay = FakeMarkets.history("advised", List.of("Safe", MARKUP), 1300);
+        ScenarioRequest request = replay.requireLive();
+        ScenarioSettings quick = request.settings().toBuilder()
+                .levels(List.of())
+                .paths(200)
+                .resamples(10)
+                .build();
+        Advice advice = Advice.of(request.toBuilder().settings(quick).build(), replay.days());
+        String warning = "This advice is out of date.";
+
+        for (List<String> notices : List.of(List.<String>of(), List.of(warning))) {
+            markets.set(replay, advice, notices);
+            for (String page : List.of("", "/fund?name=Safe", "/advice")) {
+                String body = get("markets/advised" + page).body();
+                assertThat(body).as(page).contains("Stay", "Safe").doesNotContain(MARKUP);
+                assertThat(body.contains(warning)).as(page).isEqualTo(!notices.isEmpty());
+            }
+            JsonNode served = new ObjectMapper()
+                    .readTree(get("api/markets/advised/recommendations").body());
+            assertThat(served)
+                    .extracting(one -> one.get("fund").asText(), one -> one.has("outOfDate"))
+                    .containsExactly(tuple("Safe", !notices.isEmpty()), tuple(MARKUP, !notices.isEmpty()));
+        }
     }
 
     @Test

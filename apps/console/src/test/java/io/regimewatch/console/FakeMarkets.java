@@ -1,5 +1,6 @@
 package io.regimewatch.console;
 
+import io.regimewatch.advice.Advice;
 import io.regimewatch.console.documents.MarketView;
 import io.regimewatch.monitor.core.Replay;
 import io.regimewatch.schemas.MarketDefinition;
@@ -21,8 +22,29 @@ final class FakeMarkets implements MarketSource {
     volatile boolean connected = true;
     volatile RuntimeException failure;
 
-    /** Sets a market to what the monitor makes of so many weekdays of synthetic prices, with two turbulent spells. */
+    /** Sets a market to what the monitor makes of so many weekdays of synthetic prices, with a turbulent spell every other year and a joint crisis in 2022. */
     MarketView replay(String market, List<String> funds, int days) {
+        return set(history(market, funds, days), new Advice(List.of(), List.of()), List.of());
+    }
+
+    /** Sets a market with standing advice, and with the notice that this is out of date if there is one. */
+    MarketView set(Replay replay, Advice advice, List<String> notices) {
+        MarketView view = new MarketView(
+                replay.status(),
+                replay.days(),
+                replay.regimeChanges(),
+                replay.stressChanges(),
+                advice.results(),
+                advice.recommendations(),
+                notices,
+                advice.recommendations(),
+                List.of());
+        views.put(replay.status().market(), view);
+        revision.incrementAndGet();
+        return view;
+    }
+
+    static Replay history(String market, List<String> funds, int days) {
         Random random = new Random(1);
         List<Price> prices = new ArrayList<>();
         double stock = 0;
@@ -32,9 +54,9 @@ final class FakeMarkets implements MarketSource {
                 .filter(day -> day.getDayOfWeek().getValue() < 6)
                 .limit(days)
                 .toList()) {
-            boolean turbulent = date.getYear() % 2 == 0 && date.getMonthValue() <= 3;
+            boolean turbulent = date.getYear() % 2 == 0 && (date.getMonthValue() <= 3 || date.getYear() == 2022);
             stock += turbulent ? 0.025 * random.nextGaussian() - 0.003 : 0.007 * random.nextGaussian() + 0.0006;
-            bond += 0.002 * random.nextGaussian();
+            bond += (date.getYear() == 2022 ? 0.01 : 0.002) * random.nextGaussian();
             prices.add(new Price(market, "Stocks", date, Math.exp(stock), true));
             prices.add(new Price(market, "Bonds", date, Math.exp(bond), true));
             for (int i = 0; i < funds.size(); i++) {
@@ -42,12 +64,7 @@ final class FakeMarkets implements MarketSource {
                 prices.add(new Price(market, funds.get(i), date, Math.exp(share * stock + (1 - share) * bond), true));
             }
         }
-        Replay replay = Replay.of(MarketDefinition.of(market, "Stocks", "Bonds", funds), prices);
-        MarketView view = new MarketView(
-                replay.status(), replay.days(), replay.regimeChanges(), replay.stressChanges(), List.of(), List.of());
-        views.put(market, view);
-        revision.incrementAndGet();
-        return view;
+        return Replay.of(MarketDefinition.of(market, "Stocks", "Bonds", funds), prices);
     }
 
     @Override

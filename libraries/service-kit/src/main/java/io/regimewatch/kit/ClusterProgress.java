@@ -25,14 +25,45 @@ final class ClusterProgress implements InputProgress, AutoCloseable {
     private static final Duration STUCK = Duration.ofSeconds(60);
 
     private final String service;
-    private final Backlog backlog;
+    private final Offsets backlog;
+    private final Duration stuck;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Daemons.named("barrier"));
     private @Nullable AtomicBoolean next;
     private Map<TopicPartition, Long> stuckAt = Map.of();
 
-    ClusterProgress(String service, Backlog backlog) {
+    /** What the cluster is asked; {@link Backlog} has the meanings. */
+    interface Offsets {
+        Map<TopicPartition, Long> ends(boolean internal, IsolationLevel isolation);
+
+        Map<TopicPartition, Long> committed();
+
+        boolean nothingToRead(TopicPartition partition, long from, long end);
+    }
+
+    ClusterProgress(String service, Offsets backlog, Duration stuck) {
         this.service = service;
         this.backlog = backlog;
+        this.stuck = stuck;
+    }
+
+    static ClusterProgress of(String service, Backlog backlog) {
+        Offsets offsets = new Offsets() {
+            @Override
+            public Map<TopicPartition, Long> ends(boolean internal, IsolationLevel isolation) {
+                return backlog.ends(internal, isolation);
+            }
+
+            @Override
+            public Map<TopicPartition, Long> committed() {
+                return backlog.committed();
+            }
+
+            @Override
+            public boolean nothingToRead(TopicPartition partition, long from, long end) {
+                return backlog.nothingToRead(partition, from, end);
+            }
+        };
+        return new ClusterProgress(service, offsets, STUCK);
     }
 
     /** All who ask while one barrier is being passed share the next. */
@@ -95,7 +126,7 @@ final class ClusterProgress implements InputProgress, AutoCloseable {
             if (behind.isEmpty() || at.equals(stuckAt)) {
                 return;
             }
-            if (System.nanoTime() - lastCommit > STUCK.toNanos()) {
+            if (System.nanoTime() - lastCommit > stuck.toNanos()) {
                 LOG.warn("The {} goes on without {}, where nothing was processed for a minute.", service, at.keySet());
                 stuckAt = at;
                 return;

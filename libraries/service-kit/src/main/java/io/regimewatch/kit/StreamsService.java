@@ -96,7 +96,7 @@ public final class StreamsService implements Service {
             Properties properties = StreamsProperties.of(
                     name, settings, folder.root(), folder.identify(settings.instanceId()), replication);
             Backlog backlog = new Backlog(cluster, kafka, applicationId, Backlog.inputs(name, topology, kafka));
-            ClusterProgress progress = new ClusterProgress(name, backlog);
+            ClusterProgress progress = ClusterProgress.of(name, backlog);
             properties.put(InputProgress.CONFIG, progress);
             service = new StreamsService(
                     name, kafka, new KafkaStreams(topology, properties), folder, backlog, progress, deferred, ops);

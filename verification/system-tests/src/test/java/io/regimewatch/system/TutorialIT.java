@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -31,7 +32,9 @@ class TutorialIT {
 
     private final Map<String, String> ports = new HashMap<>();
     private final List<Process> running = new ArrayList<>();
-    private final List<Path> outputs = new ArrayList<>();
+
+    /** Each command's output, and how much of it was there when the latest command began. */
+    private final Map<Path, Integer> outputs = new LinkedHashMap<>();
 
     @TempDir
     Path folder;
@@ -89,8 +92,9 @@ class TutorialIT {
     }
 
     private Process start(String script) throws IOException {
+        outputs.replaceAll((earlier, seen) -> (int) earlier.toFile().length());
         Path output = Files.createTempFile(folder, "output", ".txt");
-        outputs.add(output);
+        outputs.put(output, 0);
         ProcessBuilder shell = new ProcessBuilder("bash", "-e", "-c", script)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
@@ -104,10 +108,12 @@ class TutorialIT {
         return running.get(running.size() - 1);
     }
 
+    /** What has been printed since the latest command began, by it or by one in the background. */
     private String printed() throws IOException {
         StringBuilder all = new StringBuilder();
-        for (Path output : outputs) {
-            all.append(new String(Files.readAllBytes(output), StandardCharsets.UTF_8));
+        for (Map.Entry<Path, Integer> output : outputs.entrySet()) {
+            byte[] bytes = Files.readAllBytes(output.getKey());
+            all.append(new String(bytes, output.getValue(), bytes.length - output.getValue(), StandardCharsets.UTF_8));
         }
         return all.toString();
     }

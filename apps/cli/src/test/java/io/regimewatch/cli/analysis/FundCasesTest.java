@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.regimewatch.cli.Checkout;
 import io.regimewatch.cli.Invocation;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -88,8 +87,8 @@ class FundCasesTest {
     }
 
     private static JsonNode invented(String name, String flags) {
-        Path file = Checkout.file("../shared/cases/funds/" + name + ".csv");
-        Checkout.skipUnless(Files.exists(file), "the file " + name + ".csv is absent");
+        Path file = Checkout.module("cli")
+                .resolve("src/test/resources/io/regimewatch/cli/analysis/synthetic-funds/" + name + ".csv");
         return scenarios(file, "Stocks", "Bonds", flags.split(" ", -1));
     }
 

@@ -36,7 +36,7 @@ public final class ReplayGuard<K, V> extends ContextualFixedKeyProcessor<K, V, V
     private long offset = -1;
     private long time;
 
-    private ReplayGuard(String storeName, String topic, boolean internal) {
+    ReplayGuard(String storeName, String topic, boolean internal) {
         this.storeName = storeName;
         this.topic = topic;
         this.internal = internal;
@@ -97,7 +97,7 @@ public final class ReplayGuard<K, V> extends ContextualFixedKeyProcessor<K, V, V
         seeding.stop();
     }
 
-    /** The first release kept no positions, so they start from its group's offsets. */
+    /** Release 0.1.0 kept no positions, so they start from its group's offsets. */
     private void seed() {
         seeding.stop();
         if (offset >= 0) {

@@ -15,30 +15,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.awaitility.core.ThrowingRunnable;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The Compose file's broker, services, Prometheus and Alertmanager, through a backfill and then a crash. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ComposeIT {
     private static final String MARKET = "synthetic pillar";
     private static final List<String> SERVICES = List.of("monitor", "simulator", "console");
 
     @TempDir
-    static Path folder;
+    Path folder;
 
     private final CrashingMarket prices = new CrashingMarket(MARKET, 20);
     private LocalStack stack;
     private Webhook webhook;
 
-    @BeforeAll
+    @BeforeEach
     void start() throws IOException, InterruptedException {
         Program prometheus = Program.named("prometheus");
         Program alertmanager = Program.alertmanager();
@@ -64,15 +58,23 @@ class ComposeIT {
         stack.awaitHealthy("prometheus");
     }
 
-    @AfterAll
+    @AfterEach
     void stop() {
         Optional.ofNullable(stack).ifPresent(LocalStack::close);
         Optional.ofNullable(webhook).ifPresent(Webhook::close);
     }
 
+    /** One test, because each step needs the state that the one before has left. */
     @Test
-    @Order(1)
-    void twentyYearsOfHistoryPageNobody() throws IOException {
+    void theStackFollowsAMarketFromItsHistoryIntoACrash() throws IOException {
+        twentyYearsOfHistoryPageNobody();
+        aCrashReachesTheMarketsReceiverAsOneCrisis();
+        everyQueryOfEveryDashboardReturnsData();
+        aBadRecordReachesTheSystemsReceiverAndShowsOnTheMarketDashboard();
+        theServicesLogLittleAndOnlyJson();
+    }
+
+    private void twentyYearsOfHistoryPageNobody() throws IOException {
         int midCrisis = CrashingMarket.OLD_CRISIS_TO - 10;
         load(0, midCrisis);
         eventually("count_over_time((regimewatch_regime == 4)[1m:1s]) >= 4");
@@ -85,9 +87,7 @@ class ComposeIT {
         assertThat(webhook.to("market")).isEmpty();
     }
 
-    @Test
-    @Order(2)
-    void aCrashReachesTheMarketsReceiverAsOneCrisis() throws IOException {
+    private void aCrashReachesTheMarketsReceiverAsOneCrisis() throws IOException {
         load(prices.days() - CrashingMarket.CRASH_DAYS, prices.days());
         await().atMost(LocalStack.PATIENCE)
                 .untilAsserted(
@@ -107,9 +107,7 @@ class ComposeIT {
         assertThat(webhook.to("system")).isEmpty();
     }
 
-    @Test
-    @Order(3)
-    void everyQueryOfEveryDashboardReturnsData() {
+    private void everyQueryOfEveryDashboardReturnsData() {
         DashboardQueries queries = new DashboardQueries(stack, MARKET);
         assertThat(Trees.filesIn("grafana/dashboards")).hasSize(4).allSatisfy(file -> {
             JsonNode dashboard = Trees.file(file.toAbsolutePath().toString());
@@ -121,9 +119,7 @@ class ComposeIT {
         settled(() -> assertThat(queries.shown(market, "Regimewatch itself")).containsExactly("0"));
     }
 
-    @Test
-    @Order(4)
-    void aBadRecordReachesTheSystemsReceiverAndShowsOnTheMarketDashboard() {
+    private void aBadRecordReachesTheSystemsReceiverAndShowsOnTheMarketDashboard() {
         TestKafka.send(KafkaSettings.embedded(stack.address("kafka")), Topic.PRICES, null, "no price");
         await().atMost(LocalStack.PATIENCE)
                 .untilAsserted(() -> assertThat(webhook.to("system"))
@@ -134,9 +130,7 @@ class ComposeIT {
                 .containsExactly("1"));
     }
 
-    @Test
-    @Order(5)
-    void theServicesLogLittleAndOnlyJson() {
+    private void theServicesLogLittleAndOnlyJson() {
         assertThat(SERVICES)
                 .allSatisfy(service -> assertThat(stack.log(service).lines())
                         .hasSizeBetween(1, 20)

@@ -65,38 +65,37 @@ class FundOfficeIT {
         }
     }
 
-    /** February and March 2020 of the TSP where its prices are at hand, and otherwise a week of a synthetic crash. */
     @Test
-    void eachPieceOfNewsArrivesOnceByItsId() throws Exception {
-        Path tsp = Checkout.file("../shared/data/tsp-share-prices.csv");
-        if (Files.exists(tsp)) {
-            MarketDefinition market =
-                    QuickMarket.quick(MarketDefinition.of("tsp", "C Fund", "F Fund", List.of("L Income", "L 2040")));
-            PriceSet file = PriceReader.read(List.of(PriceSource.of(tsp)), ReadOptions.DEFAULT);
-            follow(
-                    market,
-                    MarketPrices.of(market, file, new Output()).stream()
-                            .filter(price -> price.date().isBefore(LocalDate.of(2020, 4, 1)))
-                            .toList(),
-                    LocalDate.of(2020, 2, 1));
-        } else {
-            System.out.println("Skipped: the real prices of 2020 are absent, so a synthetic crash stands in.");
-            SyntheticMarket source = new SyntheticMarket("synthetic", 1, LocalDate.of(2000, 1, 3), 1500);
-            List<Price> prices = source.nextDays(1500);
-            MarketDefinition market = QuickMarket.quick(source.definition());
-            LocalDate turn = Replay.of(market, prices).signalChanges().stream()
-                    .filter(change ->
-                            change.kind() == SignalChange.Kind.CONFIRMED && change.index() == SignalChange.Index.STOCK)
-                    .findFirst()
-                    .orElseThrow()
-                    .date();
-            follow(
-                    market,
-                    prices.stream()
-                            .filter(price -> price.date().isBefore(turn.plusDays(3)))
-                            .toList(),
-                    turn.minusDays(4));
-        }
+    void eachPieceOfTheTspsNewsOfSpring2020ArrivesOnceByItsId() throws Exception {
+        Path tsp = Checkout.realData("tsp-share-prices.csv");
+        MarketDefinition market =
+                QuickMarket.quick(MarketDefinition.of("tsp", "C Fund", "F Fund", List.of("L Income", "L 2040")));
+        PriceSet file = PriceReader.read(List.of(PriceSource.of(tsp)), ReadOptions.DEFAULT);
+        follow(
+                market,
+                MarketPrices.of(market, file, new Output()).stream()
+                        .filter(price -> price.date().isBefore(LocalDate.of(2020, 4, 1)))
+                        .toList(),
+                LocalDate.of(2020, 2, 1));
+    }
+
+    @Test
+    void eachPieceOfASyntheticCrashsNewsArrivesOnceByItsId() throws Exception {
+        SyntheticMarket source = new SyntheticMarket("synthetic", 1, LocalDate.of(2000, 1, 3), 1500);
+        List<Price> prices = source.nextDays(1500);
+        MarketDefinition market = QuickMarket.quick(source.definition());
+        LocalDate turn = Replay.of(market, prices).signalChanges().stream()
+                .filter(change ->
+                        change.kind() == SignalChange.Kind.CONFIRMED && change.index() == SignalChange.Index.STOCK)
+                .findFirst()
+                .orElseThrow()
+                .date();
+        follow(
+                market,
+                prices.stream()
+                        .filter(price -> price.date().isBefore(turn.plusDays(3)))
+                        .toList(),
+                turn.minusDays(4));
     }
 
     private void follow(MarketDefinition market, List<Price> prices, LocalDate first) throws Exception {

@@ -14,9 +14,10 @@ import io.regimewatch.cli.Invocation;
 import io.regimewatch.kit.KafkaSettings;
 import io.regimewatch.kit.Ports;
 import io.regimewatch.kit.TopicReader;
+import io.regimewatch.schemas.Event;
 import io.regimewatch.schemas.Json;
 import io.regimewatch.schemas.MarketDay;
-import io.regimewatch.schemas.MarketStatus;
+import io.regimewatch.schemas.Price;
 import io.regimewatch.schemas.Recommendation;
 import io.regimewatch.schemas.RegimeChange;
 import io.regimewatch.schemas.RegimeName;
@@ -42,15 +43,14 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One data folder through its life: a first run, a subscriber and a producer with kcat, and a restart. */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+/**
+ * The example after a first run and a restart, with subscribers and producers around it. A test that changes a market
+ * loads a copy of its own, so the order of the tests does not matter.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MainJobIT {
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
@@ -76,11 +76,12 @@ class MainJobIT {
 
     @AfterAll
     void stop() {
-        running.close();
+        try (Product stopping = running) {
+            assertThat(stopping.stop().err()).doesNotContain("ERROR", "WARN", "Exception");
+        }
     }
 
     @Test
-    @Order(1)
     void theFirstRunPrintsWhatTheCommandsWithoutABrokerGive() {
         assertThat(firstResult.fieldNames()).toIterable().containsExactly("status", "recommendations");
         assertThat(firstResult.get("status"))
@@ -94,55 +95,60 @@ class MainJobIT {
     }
 
     @Test
-    @Order(2)
     void loadingTheSameFileAfterARestartPublishesNoNewEvent() {
-        assertThat(TopicReader.all(kafka, RegimeChange.class)).isEqualTo(replayed);
-        assertThat(TopicReader.all(kafka, MarketDay.class).stream()
+        assertThat(events("example", RegimeChange.class)).isEqualTo(replayed);
+        assertThat(events("example", MarketDay.class).stream()
                         .filter(day -> day.date().toString().equals(END)))
                 .hasSize(1);
-        assertThat(TopicReader.all(kafka, Recommendation.class).stream()
+        assertThat(events("example", Recommendation.class).stream()
                         .filter(advice -> advice.date().toString().equals(END)))
                 .hasSize(5);
-        assertThat(status()).isEqualTo(firstResult);
+        assertThat(status("example")).isEqualTo(firstResult);
     }
 
     @Test
-    @Order(3)
-    void kcatReadsTheChangesAndItsPricesMoveTheMarketOn() throws Exception {
+    void kcatReadsTheChangesAndWritesPrices() throws Exception {
         assertThat(kcat("", "-C", "-t", "regimewatch.regime-changes", "-e", "-q")
                         .lines())
+                .filteredOn(line -> line.contains("\"market\":\"example\""))
                 .containsExactlyElementsOf(replayed.stream().map(Json::text).toList());
 
-        // The example ends in a joint crisis, so quiet days come first.
-        MarketStatus last = TopicReader.latest(kafka, MarketStatus.class).get(0);
-        double stock = last.lastPrices().get(0).price();
-        double bond = last.lastPrices().get(1).price();
-        kcat("junk\n" + day(1, stock, bond), "-P", "-t", "regimewatch.prices");
-        awaitStatus("/status/date", "2026-01-01");
+        String market = copy("by-kcat");
         kcat(
-                IntStream.rangeClosed(2, 40)
-                        .mapToObj(day -> day(day, stock * (1 + day / 1000.0), bond * (1 + day / 5000.0)))
-                        .collect(Collectors.joining()),
+                day(market, 1, 1, 1).stream().map(Json::text).collect(Collectors.joining("\n", "junk\n", "\n")),
                 "-P",
                 "-t",
                 "regimewatch.prices");
-        awaitStatus("/recommendations/4/date", "2026-02-09");
-        assertThat(status().at("/status/regimeName").asText()).isEqualTo("calm");
-
-        kcat(day(41, 0.85 * stock, 1.008 * bond), "-P", "-t", "regimewatch.prices");
-        awaitStatus("/recommendations/4/date", "2026-02-10");
-        assertThat(status().at("/recommendations/4/requestReasons").toString()).contains("regime-change");
-        assertThat(TopicReader.all(kafka, RegimeChange.class))
-                .last()
-                .extracting(RegimeChange::date, RegimeChange::toName)
-                .containsExactly(LocalDate.of(2026, 2, 10), RegimeName.STOCK_CRISIS);
+        awaitStatus(market, "/status/date", "2026-01-01");
         assertThat(TopicReader.all(kafka, Rejection.class))
                 .extracting(Rejection::original)
-                .containsExactly("junk");
+                .containsOnlyOnce("junk");
     }
 
     @Test
-    @Order(4)
+    void newPricesMoveAMarketOnAndACrashBringsNewAdvice() {
+        String market = copy("crashing");
+        // The example ends in a joint crisis, so quiet days come first.
+        TestKafka.publish(
+                kafka,
+                IntStream.rangeClosed(1, 40)
+                        .mapToObj(day -> day(market, day, 1 + day / 1000.0, 1 + day / 5000.0))
+                        .flatMap(List::stream)
+                        .toList());
+        awaitStatus(market, "/recommendations/4/date", "2026-02-09");
+        assertThat(status(market).at("/status/regimeName").asText()).isEqualTo("calm");
+
+        TestKafka.publish(kafka, day(market, 41, 0.85, 1.008));
+        awaitStatus(market, "/recommendations/4/date", "2026-02-10");
+        assertThat(status(market).at("/recommendations/4/requestReasons").toString())
+                .contains("regime-change");
+        assertThat(events(market, RegimeChange.class))
+                .last()
+                .extracting(RegimeChange::date, RegimeChange::toName)
+                .containsExactly(LocalDate.of(2026, 2, 10), RegimeName.STOCK_CRISIS);
+    }
+
+    @Test
     void everyRecordThatTheServicesWroteFitsItsSchema() throws IOException {
         TestKafka.send(kafka, Topic.SCENARIO_REQUESTS, null, "{\"market\":\"nowhere\"}");
         await().atMost(Product.PATIENCE)
@@ -152,8 +158,9 @@ class MainJobIT {
         for (Topic topic : EnumSet.complementOf(EnumSet.of(Topic.FEED_STATUS))) {
             Schema schema = SCHEMAS.getSchema(
                     SchemaLocation.of("classpath:io/regimewatch/schemas/" + topic.baseName() + ".schema.json"));
-            List<byte[]> values =
-                    raw(topic).stream().filter(value -> value[0] == '{').toList();
+            List<byte[]> values = raw(topic).stream()
+                    .filter(value -> value != null && value[0] == '{')
+                    .toList();
             assertThat(values).as("%s", topic).isNotEmpty();
             assertThat(values.stream()
                             .flatMap(value -> schema.validate(Json.object(value)).stream())
@@ -164,7 +171,6 @@ class MainJobIT {
     }
 
     @Test
-    @Order(5)
     void aBusyFolderPortOrAbsentClusterGetsOneSentence() {
         String port = kafka.bootstrapServers().replaceFirst(".*:", "");
         assertFails("is in use by another Regimewatch", "run", "--data-dir", folder.resolve("data"));
@@ -187,30 +193,51 @@ class MainJobIT {
     }
 
     @Test
-    @Order(6)
     void theWatchedFolderSurvivesABadFileAndLoadsTheNext() throws IOException {
+        String market = copy("watched");
         Path drop = Files.createDirectory(folder.resolve("drop"));
         Files.writeString(drop.resolve("a.csv"), "nothing of use\n");
         try (Product watcher = new Product(
-                folder, "load", "--market=example", "--watch", drop, "--bootstrap-servers", kafka.bootstrapServers())) {
+                folder, "load", "--market", market, "--watch", drop, "--bootstrap-servers", kafka.bootstrapServers())) {
             watcher.awaitMessage("Skipped ");
-            double price = status().at("/status/lastPrices/6/price").asDouble();
+            double price = status(market).at("/status/lastPrices/6/price").asDouble();
             Files.writeString(drop.resolve("b.csv"), "date,target 2065\n2026-01-01," + price + "\n");
-            awaitStatus("/status/lastPrices/6/date", "2026-01-01");
+            awaitStatus(market, "/status/lastPrices/6/date", "2026-01-01");
         }
     }
 
     @Test
-    @Order(7)
-    void aRemovedMarketLeavesTheStatusAndTheProcessStopsCleanly() {
-        Invocation.of("load", "--market=example", "--remove", "--bootstrap-servers", kafka.bootstrapServers())
+    void aRemovedMarketLeavesTheStatus() {
+        String market = copy("removed");
+        Invocation.of("load", "--market", market, "--remove", "--bootstrap-servers", kafka.bootstrapServers())
                 .result();
         await().atMost(Product.PATIENCE)
-                .until(() -> TopicReader.latest(kafka, ScenarioResult.class).isEmpty());
-        assertThat(Invocation.of("status", "--market=example", "--bootstrap-servers", kafka.bootstrapServers())
+                .until(() -> TopicReader.latest(kafka, ScenarioResult.class).stream()
+                        .noneMatch(result -> result.market().equals(market)));
+        assertThat(Invocation.of("status", "--market", market, "--bootstrap-servers", kafka.bootstrapServers())
                         .err())
-                .contains("there is no market \"example\"");
-        assertThat(running.stop().err()).doesNotContain("ERROR", "WARN", "Exception");
+                .contains("there is no market \"removed\"");
+    }
+
+    /** Loads the example under another name, and waits for its advice. */
+    private String copy(String market) {
+        Example.run(
+                        "load",
+                        "--market",
+                        market,
+                        "--set=scenarios.paths=200",
+                        "--bootstrap-servers",
+                        kafka.bootstrapServers())
+                .result();
+        await().atMost(Product.PATIENCE)
+                .until(() -> events(market, Recommendation.class).size() == 5);
+        return market;
+    }
+
+    private <T extends Event> List<T> events(String market, Class<T> type) {
+        return TopicReader.all(kafka, type).stream()
+                .filter(event -> market.equals(event.market()))
+                .toList();
     }
 
     private Product run(String... more) {
@@ -222,20 +249,25 @@ class MainJobIT {
                         .toArray());
     }
 
-    private JsonNode status() {
-        return Invocation.of("status", "--format=json", "--bootstrap-servers", kafka.bootstrapServers())
+    private JsonNode status(String market) {
+        return Invocation.of(
+                        "status", "--market", market, "--format=json", "--bootstrap-servers", kafka.bootstrapServers())
                 .json();
     }
 
-    private void awaitStatus(String path, String value) {
+    private void awaitStatus(String market, String path, String value) {
         await().atMost(Product.PATIENCE)
-                .untilAsserted(() -> assertThat(status().at(path).asText()).isEqualTo(value));
+                .untilAsserted(
+                        () -> assertThat(status(market).at(path).asText()).isEqualTo(value));
     }
 
-    private static String day(int number, double stock, double bond) {
-        String line = "{\"market\":\"example\",\"instrument\":\"%s\",\"date\":\""
-                + LocalDate.parse(END).plusDays(number) + "\",\"price\":%s,\"synthetic\":true}\n";
-        return line.formatted("Stocks", stock) + line.formatted("Bonds", bond);
+    /** The indices so many days after the example's end, as multiples of their last prices. */
+    private List<Price> day(String market, int number, double stock, double bond) {
+        LocalDate date = LocalDate.parse(END).plusDays(number);
+        JsonNode last = firstResult.at("/status/lastPrices");
+        return List.of(
+                new Price(market, "Stocks", date, stock * last.at("/0/price").asDouble(), true),
+                new Price(market, "Bonds", date, bond * last.at("/1/price").asDouble(), true));
     }
 
     private String kcat(String input, String... arguments) throws IOException, InterruptedException {
