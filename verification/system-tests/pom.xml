@@ -15,6 +15,7 @@
   <properties>
     <!-- Nothing here is shipped, and the modules below are named for the coverage report. -->
     <mdep.analyze.skip>true</mdep.analyze.skip>
+    <system.tests>**/MainJobIT.java</system.tests>
   </properties>
 
   <dependencies>
@@ -128,6 +129,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>${system.tests}</include>
+          </includes>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -141,6 +147,14 @@
   </build>
 
   <profiles>
+    <!-- Every test with real brokers, processes and a browser, and not only the main job. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <system.tests>**/*IT.java</system.tests>
+      </properties>
+    </profile>
+
     <profile>
       <id>coverage</id>
       <build>
