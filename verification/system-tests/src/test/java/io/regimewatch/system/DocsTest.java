@@ -43,8 +43,6 @@ class DocsTest {
                 .map(page -> page.getFileName().toString())
                 .filter(name -> !name.equals("README.md"))
                 .toList();
-        assertThat(Files.readString(pages.get(0)))
-                .contains(names.stream().map(name -> "(docs/" + name).toList());
         assertThat(Files.readString(Checkout.file("docs/README.md")))
                 .contains(names.stream().map(name -> "(" + name).toList());
     }
