@@ -46,6 +46,10 @@
       <artifactId>commons-rng-client-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.regimewatch</groupId>
       <artifactId>regimewatch-monitor-service</artifactId>
       <scope>test</scope>
