@@ -54,7 +54,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
-    <test.jvm>-Xmx1g -XX:+UseSerialGC</test.jvm>
+    <!-- Most test JVMs end before the second compiler has paid for its work. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <test.jvm>-Xmx1g -XX:+UseSerialGC ${test.compiler}</test.jvm>
     <coverage.agent/>
     <kafka.version>4.4.0</kafka.version>
     <commonmark.version>0.33.0</commonmark.version>

@@ -12,6 +12,11 @@
   <artifactId>regimewatch-cli</artifactId>
   <description>The regimewatch command, the embedded broker and the demo market.</description>
 
+  <properties>
+    <!-- No other module is built meanwhile. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.regimewatch</groupId>

@@ -12,6 +12,11 @@
   <artifactId>regimewatch-model</artifactId>
   <description>The maths: regimes, the chain, stress, scenarios and risk. No Kafka, JSON, I/O or clock.</description>
 
+  <properties>
+    <!-- These tests simulate for long enough to want both compilers. -->
+    <test.compiler/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -13,6 +13,8 @@
   <description>Tests of the whole product with real parts: brokers, processes, Prometheus and a browser.</description>
 
   <properties>
+    <!-- No other module is built meanwhile. -->
+    <forkCount>2</forkCount>
     <!-- Nothing here is shipped, and the modules below are named for the coverage report. -->
     <mdep.analyze.skip>true</mdep.analyze.skip>
     <system.tests>**/MainJobIT.java</system.tests>
