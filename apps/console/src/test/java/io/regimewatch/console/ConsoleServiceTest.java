@@ -103,6 +103,11 @@ class ConsoleServiceTest {
     }
 
     @Test
+    void theWebhooksSchemaIsServedBesideTheTopics() throws Exception {
+        assertThat(get("api/schemas/webhook.schema.json").body()).contains("regimewatch.news");
+    }
+
+    @Test
     void aCrisisCostsAnIndexWhatItsReturnsAddUpTo() throws Exception {
         finished("main", "episodes");
         String[] row = get("markets/main/studies?name=episodes&csv=found-crises")

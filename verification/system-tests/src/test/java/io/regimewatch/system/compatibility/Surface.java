@@ -73,7 +73,10 @@ final class Surface {
     Surface routes(URI console, List<String> known) {
         Stream.of(
                         known.stream(),
-                        Stream.of(Topic.values()).map(topic -> "/api/schemas/" + topic.baseName() + ".schema.json"),
+                        Stream.concat(
+                                        Stream.of("webhook"),
+                                        Stream.of(Topic.values()).map(Topic::baseName))
+                                .map(name -> "/api/schemas/" + name + ".schema.json"),
                         found(LINK, get(console, "/markets/{market}").body())
                                 .map(path -> path.replace(MARKET, "{market}")),
                         found(DESCRIBED, get(console, "/api/openapi.yaml").body()))
