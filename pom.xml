@@ -122,6 +122,12 @@
       </dependency>
       <dependency>
         <groupId>io.regimewatch</groupId>
+        <artifactId>regimewatch-service-kit</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>io.regimewatch</groupId>
         <artifactId>regimewatch-advice</artifactId>
         <version>${project.version}</version>
       </dependency>

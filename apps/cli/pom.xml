@@ -141,6 +141,12 @@
       <artifactId>standardwebhooks</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.regimewatch</groupId>
+      <artifactId>regimewatch-service-kit</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

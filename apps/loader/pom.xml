@@ -46,5 +46,11 @@
       <artifactId>regimewatch-monitor-service</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.regimewatch</groupId>
+      <artifactId>regimewatch-service-kit</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -9,7 +9,7 @@ import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import com.standardwebhooks.Webhook;
 import io.regimewatch.cli.Invocation;
-import io.regimewatch.cli.LoopbackServer;
+import io.regimewatch.kit.LoopbackServer;
 import io.regimewatch.notifier.internal.Channel;
 import io.regimewatch.notifier.internal.Message;
 import io.regimewatch.notifier.internal.Receiver;

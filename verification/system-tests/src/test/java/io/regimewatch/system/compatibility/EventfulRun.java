@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.regimewatch.cli.Example;
-import io.regimewatch.cli.LoopbackServer;
 import io.regimewatch.kit.KafkaSettings;
+import io.regimewatch.kit.LoopbackServer;
 import io.regimewatch.kit.TopicReader;
 import io.regimewatch.schemas.MarketDay;
 import io.regimewatch.schemas.Price;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.regimewatch.cli.Invocation;
-import io.regimewatch.cli.LoopbackServer;
 import io.regimewatch.cli.demo.SyntheticMarket;
 import io.regimewatch.kit.KafkaSettings;
+import io.regimewatch.kit.LoopbackServer;
 import io.regimewatch.kit.TopicReader;
 import io.regimewatch.schemas.FeedStatus;
 import io.regimewatch.schemas.MarketDay;

@@ -1,16 +1,11 @@
-package io.regimewatch.cli.internal.market;
+package io.regimewatch.loader.internal.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.regimewatch.cli.LoopbackServer;
-import io.regimewatch.cli.LoopbackServer.Answer;
-import io.regimewatch.cli.input.ReaderOptions;
-import io.regimewatch.loader.internal.source.FeedAddress;
-import io.regimewatch.loader.internal.source.FeedClient;
-import io.regimewatch.loader.internal.source.FeedException;
-import io.regimewatch.loader.internal.source.FeedSchedule;
-import io.regimewatch.loader.internal.source.FetchedFile;
+import io.regimewatch.files.ReadOptions;
+import io.regimewatch.kit.LoopbackServer;
+import io.regimewatch.kit.LoopbackServer.Answer;
 import io.regimewatch.model.InputException;
 import java.time.Clock;
 import java.time.Duration;
@@ -18,6 +13,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -36,13 +32,14 @@ class FeedClientTest {
 
     private FeedClient client(String path) {
         return new FeedClient(
-                ConfiguredFeeds.of(
-                        server.url(path),
-                        List.of("X-Key: ${KEY}"),
-                        Duration.ofHours(1),
-                        new ReaderOptions(),
-                        new Variables(Map.of("KEY", TOKEN)::get),
-                        "--feed"),
+                new FeedSettings(
+                        "feed",
+                        FeedAddress.of(server.url(path), List.of("X-Key: " + TOKEN), List.of(TOKEN), "--feed"),
+                        null,
+                        new FeedSchedule(FeedSchedule.USUAL, List.of(), ZoneOffset.UTC),
+                        Duration.ofSeconds(60),
+                        null,
+                        new PriceFileReader(ReadOptions.DEFAULT, false)),
                 Clock.systemUTC());
     }
 

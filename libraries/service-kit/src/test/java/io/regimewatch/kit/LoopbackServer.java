@@ -1,4 +1,4 @@
-package io.regimewatch.cli;
+package io.regimewatch.kit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
