@@ -110,10 +110,21 @@ final class Cluster implements AutoCloseable {
     Map<TopicPartition, Long> ends(Collection<TopicPartition> partitions, IsolationLevel isolation) {
         Map<TopicPartition, OffsetSpec> question = new HashMap<>();
         partitions.forEach(partition -> question.put(partition, OffsetSpec.latest()));
-        Map<TopicPartition, Long> ends = new HashMap<>();
+        return offsets(question, isolation);
+    }
+
+    /** In each partition, the offset of the first record of a time or later; -1 if there is none. */
+    Map<TopicPartition, Long> firstOffsetsFrom(Map<TopicPartition, Long> times) {
+        Map<TopicPartition, OffsetSpec> question = new HashMap<>();
+        times.forEach((partition, time) -> question.put(partition, OffsetSpec.forTimestamp(time)));
+        return offsets(question, IsolationLevel.READ_UNCOMMITTED);
+    }
+
+    private Map<TopicPartition, Long> offsets(Map<TopicPartition, OffsetSpec> question, IsolationLevel isolation) {
+        Map<TopicPartition, Long> offsets = new HashMap<>();
         await(admin.listOffsets(question, new ListOffsetsOptions(isolation)).all())
-                .forEach((partition, end) -> ends.put(partition, end.offset()));
-        return ends;
+                .forEach((partition, answer) -> offsets.put(partition, answer.offset()));
+        return offsets;
     }
 
     /** The answer, or nothing if the cluster gives the expected refusal. */

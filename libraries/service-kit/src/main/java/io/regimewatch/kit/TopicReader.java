@@ -25,6 +25,7 @@ import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
@@ -50,6 +51,7 @@ public final class TopicReader implements AutoCloseable {
     private final Map<String, Topic> topics = new HashMap<>();
     private final List<TopicPartition> partitions = new ArrayList<>();
     private final KafkaConsumer<byte[], byte[]> consumer;
+    private final ReadPositions positions = new ReadPositions();
     private final ReentrantLock reading = new ReentrantLock(true);
     private final AtomicBoolean closed = new AtomicBoolean();
 
@@ -178,6 +180,16 @@ public final class TopicReader implements AutoCloseable {
                 .forEach(consumer::seek));
     }
 
+    /**
+     * Whether the cluster has lost records that were read, as after a restore from a backup. This reader would then pass
+     * over those that take their places, so only a new one will do.
+     */
+    public boolean hasLostRecords() {
+        AtomicBoolean lost = new AtomicBoolean();
+        whileOpen(() -> lost.set(positions.areLost(cluster)));
+        return lost.get();
+    }
+
     /** Reads what has arrived, waiting at most so long for the first record. */
     public void poll(Duration wait, Consumer<Entry> handler) {
         pollRecords(wait, parsing(handler));
@@ -263,12 +275,10 @@ public final class TopicReader implements AutoCloseable {
     }
 
     private int fetch(Duration wait, Consumer<ConsumerRecord<byte[], byte[]>> handler) {
-        int count = 0;
-        for (ConsumerRecord<byte[], byte[]> record : consumer.poll(wait)) {
-            handler.accept(record);
-            count++;
-        }
-        return count;
+        ConsumerRecords<byte[], byte[]> records = consumer.poll(wait);
+        positions.note(records);
+        records.forEach(handler);
+        return records.count();
     }
 
     /** Parses a record of one of this reader's topics, on any thread. Empty if it is invalid, or another market's. */

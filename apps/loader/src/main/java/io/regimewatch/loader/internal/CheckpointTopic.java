@@ -21,50 +21,55 @@ import org.jspecify.annotations.Nullable;
 /** A process's one reader and writer of the {@link SourceCheckpoints}. Any thread may call. */
 final class CheckpointTopic implements AutoCloseable {
 
+    private final KafkaSettings kafka;
     private final Publisher publisher;
     private final String topic;
 
     /** For each market, the newest value of each key, in the order of writing. */
     private final Map<String, Map<String, byte[]>> records = new HashMap<>();
 
-    private final @Nullable RawReader reader;
+    private final boolean allowed;
+
+    /** Null while the topic must be read from its start. */
+    private volatile @Nullable RawReader reader;
 
     /** Reads some markets' checkpoints. For a user who may not use their topic, they last only as long as the process. */
     CheckpointTopic(KafkaSettings kafka, List<String> markets, Publisher publisher, Consumer<String> messages) {
+        this.kafka = kafka;
         this.publisher = publisher;
         topic = kafka.topicPrefix() + PlannedTopic.LOADED_FILES;
         markets.forEach(market -> records.put(market, new LinkedHashMap<>()));
-        RawReader opened = null;
         try {
-            opened = RawReader.open(kafka, TopicSetup.ensureCompacted(kafka, PlannedTopic.LOADED_FILES), null);
-            catchUp(opened);
+            catchUp();
         } catch (AuthorizationException | UnavailableException e) {
-            if (opened != null) {
-                opened.close();
-                opened = null;
-            }
             if (!(e instanceof AuthorizationException || e.getCause() instanceof AuthorizationException)) {
                 throw e;
             }
             messages.accept("This user may not use " + topic
                     + ", so after a restart a price is sent only if it was never sent before.");
         }
-        reader = opened;
+        allowed = reader != null;
     }
 
     synchronized SourceCheckpoints read(String market) {
-        if (reader != null) {
-            catchUp(reader);
+        if (allowed) {
+            catchUp();
         }
         return SourceCheckpoints.of(market, Objects.requireNonNull(records.get(market)));
     }
 
     synchronized void write(Map<String, Optional<byte[]>> changes) {
-        if (reader != null) {
+        if (allowed) {
             publisher.note(topic, changes);
-        } else {
-            changes.forEach((key, value) -> take(key, value.orElse(null)));
         }
+        changes.forEach((key, value) -> take(key, value.orElse(null)));
+    }
+
+    /** Forgets every checkpoint, and has the next reading begin at the topic's start. */
+    synchronized void rewind() {
+        close();
+        reader = null;
+        records.values().forEach(Map::clear);
     }
 
     /** Frees the memory of a market that will not be read again. */
@@ -74,13 +79,21 @@ final class CheckpointTopic implements AutoCloseable {
 
     @Override
     public void close() {
-        if (reader != null) {
-            reader.close();
-        }
+        Optional.ofNullable(reader).ifPresent(RawReader::close);
     }
 
-    private void catchUp(RawReader from) {
-        from.readToEnd((key, value) -> take(new String(key, UTF_8), value));
+    private void catchUp() {
+        try {
+            RawReader from = reader;
+            if (from == null) {
+                from = RawReader.open(kafka, TopicSetup.ensureCompacted(kafka, PlannedTopic.LOADED_FILES), null);
+                reader = from;
+            }
+            from.readToEnd((key, value) -> take(new String(key, UTF_8), value));
+        } catch (RuntimeException e) {
+            rewind();
+            throw e;
+        }
     }
 
     private void take(String key, byte @Nullable [] value) {

@@ -22,47 +22,50 @@ import org.apache.kafka.common.errors.AuthorizationException;
 
 /**
  * A process's one reader of {@code markets} and {@code prices}. It goes through them once, however many markets and
- * feeds there are, and from then on reads only what is new. Any thread may call.
+ * feeds there are, and from then on reads only what is new. It starts again after a reading has failed, and when the
+ * cluster has lost records, since a price that is wrongly taken for stored would never be sent. Any thread may call.
  */
 public final class InputTopics implements AutoCloseable {
 
     private static final List<Topic> INPUTS = List.of(Topic.MARKETS, Topic.PRICES);
 
     private final KafkaSettings kafka;
+    private final Consumer<String> messages;
     private final List<TopicReader> readers = new CopyOnWriteArrayList<>();
     private final Map<String, MarketLog> logs = new HashMap<>();
+    private Runnable onRereading = () -> {};
+    private boolean failed;
     private volatile boolean closed;
 
-    private InputTopics(KafkaSettings kafka) {
+    private InputTopics(KafkaSettings kafka, Consumer<String> messages) {
         this.kafka = kafka;
+        this.messages = messages;
     }
 
     /** Reads some markets. A topic that this user may only write to counts as empty. */
     public static InputTopics open(KafkaSettings kafka, List<String> markets, Consumer<String> messages) {
-        InputTopics inputs = new InputTopics(kafka);
+        InputTopics inputs = new InputTopics(kafka, messages);
         markets.forEach(market -> inputs.logs.put(market, new MarketLog(market)));
-        for (Topic topic : INPUTS) {
-            TopicReader reader = TopicReader.open(kafka, topic);
-            try {
-                reader.readToEnd(inputs::take);
-                inputs.readers.add(reader);
-            } catch (AuthorizationException e) {
-                reader.close();
-                messages.accept(
-                        "This user may not read " + kafka.topic(topic) + ", so all that goes there counts as new.");
-            }
-        }
+        inputs.readFromStart();
         return inputs;
     }
 
     /** One of the markets, with all that has been written until now. */
     public synchronized StoredMarket read(String market) {
-        readers.forEach(reader -> reader.readToEnd(this::take));
-        if (closed) {
-            // A closed reader reads nothing, and no load may be planned on what is out of date.
-            throw new CancellationException("stopped");
+        try {
+            catchUp();
+            failed = false;
+        } catch (RuntimeException e) {
+            failed = true;
+            throw e;
         }
+        requireOpen();
         return log(market).snapshot();
+    }
+
+    /** Names what else to do whenever the topics are read from their start again. */
+    synchronized void onRereading(Runnable action) {
+        onRereading = action;
     }
 
     /** Whether this user could read both topics, and the market was on neither. */
@@ -87,6 +90,45 @@ public final class InputTopics implements AutoCloseable {
     public void close() {
         closed = true;
         readers.forEach(TopicReader::close);
+    }
+
+    private void catchUp() {
+        if (!failed) {
+            if (readers.stream().noneMatch(TopicReader::hasLostRecords)) {
+                readers.forEach(reader -> reader.readToEnd(this::take));
+                return;
+            }
+            messages.accept("The cluster has lost records, as after a restore, so its prices are read again.");
+        }
+        readers.forEach(TopicReader::close);
+        readers.clear();
+        logs.replaceAll((market, old) -> new MarketLog(market));
+        onRereading.run();
+        readFromStart();
+    }
+
+    private void readFromStart() {
+        for (Topic topic : INPUTS) {
+            TopicReader reader = TopicReader.open(kafka, topic);
+            readers.add(reader);
+            requireOpen();
+            try {
+                reader.readToEnd(this::take);
+            } catch (AuthorizationException e) {
+                readers.remove(reader);
+                reader.close();
+                messages.accept(
+                        "This user may not read " + kafka.topic(topic) + ", so all that goes there counts as new.");
+            }
+        }
+    }
+
+    /** A closed reader reads nothing, and no load may be planned on what is out of date. */
+    private void requireOpen() {
+        if (closed) {
+            readers.forEach(TopicReader::close);
+            throw new CancellationException("stopped");
+        }
     }
 
     private MarketLog log(String market) {

@@ -60,6 +60,7 @@ public final class LoaderService {
         CheckpointTopic checkpoints =
                 shutdown.open(() -> new CheckpointTopic(kafka, markets(loads), publisher, observer::message));
         InputTopics inputs = shutdown.open(() -> InputTopics.open(kafka, markets(loads), observer::message));
+        inputs.onRereading(checkpoints::rewind);
         for (Load load : loads) {
             service.add(load, new MarketLoader(load, inputs, checkpoints, publisher, clock, observer));
             if (!load.goesOn()) {
