@@ -2,8 +2,6 @@ package io.regimewatch.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.regimewatch.console.documents.MarketView;
 import io.regimewatch.kit.Daemons;
@@ -59,8 +57,7 @@ final class Markets implements MarketSource, AutoCloseable {
     private final TopicReader reader;
     private final Thread follower = Daemons.named("console").newThread(this::follow);
     private final Map<String, Long> revisions = new ConcurrentHashMap<>();
-    private final LoadingCache<String, MarketFeed> feeds =
-            Caffeine.newBuilder().maximumSize(OPEN_FEEDS).build(market -> new MarketFeed(this::read, market));
+    private final LruCache<String, MarketFeed> feeds = new LruCache<>(OPEN_FEEDS);
 
     /** Counts from the time of the start, so that a page that outlives a restart sees a change. */
     private final AtomicLong revision = new AtomicLong(System.currentTimeMillis() * 1000);
@@ -125,7 +122,7 @@ final class Markets implements MarketSource, AutoCloseable {
     }
 
     private MarketFeed feed(String market) {
-        return feeds.get(status(market).market());
+        return feeds.get(status(market).market(), name -> new MarketFeed(this::read, name));
     }
 
     private Refusal unknown(String market) {

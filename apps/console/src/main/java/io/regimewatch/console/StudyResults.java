@@ -1,7 +1,5 @@
 package io.regimewatch.console;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.regimewatch.console.documents.MarketView;
 import io.regimewatch.kit.Daemons;
 import io.regimewatch.model.scenario.Workers;
@@ -11,7 +9,6 @@ import io.regimewatch.schemas.MarketDay;
 import io.regimewatch.schemas.MarketDefinition;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -28,17 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class StudyResults implements AutoCloseable {
     private static final Duration LONGEST_WAIT = Duration.ofMillis(1500);
-    private static final int REMEMBERED = 32;
+    static final int REMEMBERED = 32;
 
     /** A study rests for so many times its own length, so that a market in a fast replay cannot take a whole processor. */
     private static final int REST = 4;
 
     private final ExecutorService worker = Executors.newSingleThreadExecutor(Daemons.named("console-studies"));
-    private final LoadingCache<Key, Entry> entries = Caffeine.newBuilder()
-            .maximumSize(REMEMBERED)
-            .<Key, Entry>evictionListener(
-                    (key, entry, cause) -> Objects.requireNonNull(entry).work.cancel(true))
-            .build(key -> new Entry());
+    private final LruCache<Key, Entry> entries = new LruCache<>(REMEMBERED, entry -> entry.work.cancel(true));
 
     private record Key(String market, MarketStudy study) {}
 
@@ -62,7 +55,7 @@ final class StudyResults implements AutoCloseable {
 
     Answer of(MarketStudy study, MarketView view) throws InterruptedException {
         int basis = new Basis(view.definition(), view.days()).hashCode();
-        Entry entry = entries.get(new Key(view.status().market(), study));
+        Entry entry = entries.get(new Key(view.status().market(), study), key -> new Entry());
         Future<?> work;
         synchronized (entry) {
             Result last = entry.last;

@@ -1,7 +1,5 @@
 package io.regimewatch.console;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.javalin.http.Context;
 import io.regimewatch.advice.Advice;
 import io.regimewatch.advice.AdviceOptions;
@@ -25,8 +23,7 @@ final class WhatIfs {
 
     private final Semaphore places = new Semaphore(MOST_WAITING + 1);
     private final ReentrantLock turn = new ReentrantLock(true);
-    private final Cache<ScenarioRequest, Advice> answers =
-            Caffeine.newBuilder().maximumSize(REMEMBERED).build();
+    private final LruCache<ScenarioRequest, Advice> answers = new LruCache<>(REMEMBERED);
 
     /** The choice in a request's query; what it leaves out is as today. */
     static WhatIf asked(Context request, MarketView view) {
