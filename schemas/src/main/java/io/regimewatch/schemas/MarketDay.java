@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param stockReturn the stock index's log return
  * @param bondReturn the bond index's log return
  * @param fundReturns the funds that have a price on this day and had one before
- * @param stockSignal whether a stock crisis is confirmed, and how intense the day is; absent on a day that release 1
+ * @param stockSignal whether a stock crisis is confirmed, and how intense the day is; absent on a day that release 0.1.0
  *     wrote
  * @param bondSignal the same for bonds
  */

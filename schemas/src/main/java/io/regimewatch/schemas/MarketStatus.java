@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * @param stockSignal whether a stock crisis is confirmed, and how intense today is; absent until the state is live
  * @param bondSignal the same for bonds
  * @param findings what is doubtful in the market's set-up and prices today, and the latest wrong prices, steps and gaps
- * @param nextPrices which prices are awaited, and by when; absent before the first trading day, and in release 1
+ * @param nextPrices which prices are awaited, and by when; absent before the first trading day, and in release 0.1.0
  */
 public record MarketStatus(
         String market,

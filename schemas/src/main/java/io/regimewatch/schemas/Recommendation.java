@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
  * @param requestReasons why the request was sent
  * @param whatIf whether this answers somebody's question, and is not the market's advice; absent unless true
  * @param leave the fund that earlier advice moved to, and that is now to be left; absent if there is none
- * @param rule when and how far the strategy switches; absent in events of release 1
+ * @param rule when and how far the strategy switches; absent in events of release 0.1.0
  * @param evidence this market's own record of switching; absent for a fund with nowhere to move or under 60 days of
- *     record, and in events of release 1
- * @param settings those of the request, which its own topic keeps only for a time; absent in events of release 1
+ *     record, and in events of release 0.1.0
+ * @param settings those of the request, which its own topic keeps only for a time; absent in events of release 0.1.0
  */
 public record Recommendation(
         String market,
@@ -60,7 +60,7 @@ public record Recommendation(
         @Nullable ScenarioSettings settings)
         implements Event {
 
-    /** The market's own advice, with the fields of release 1 alone. */
+    /** The market's own advice, with the fields of release 0.1.0 alone. */
     public Recommendation(
             String market,
             String fund,

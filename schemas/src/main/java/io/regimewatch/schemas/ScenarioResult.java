@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param pictures what charts need, per strategy, at today's k
  * @param whatIf whether this answers somebody's question, and not the market's own request; absent unless true
  * @param profile what the fund is today, and what was done to its history; absent when it is left out, and in events of
- *     release 1
+ *     release 0.1.0
  */
 public record ScenarioResult(
         String market,
@@ -39,7 +39,7 @@ public record ScenarioResult(
         @Nullable FundProfile profile)
         implements Event {
 
-    /** A result of the market's own request, with the fields of release 1 alone. */
+    /** A result of the market's own request, with the fields of release 0.1.0 alone. */
     public ScenarioResult(
             String market,
             String fund,

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How scenarios are run and judged. JSON that lacks one of the last four keys means {@code history}, {@code regime}, a
- * depth of 1 and no settings by fund, which is how release 1 behaved.
+ * depth of 1 and no settings by fund, which is how release 0.1.0 behaved.
  *
  * @param levels the stress levels to run besides today's
  * @param paths simulated paths per stress level

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Raises the signal's change events, by the rules of the {@link ChangeEmitter}: each starts where the one before ended.
- * It keeps its own place in time, so a market of release 1 is told its signals' past and nothing else again.
+ * It keeps its own place in time, so a market of release 0.1.0 is told its signals' past and nothing else again.
  */
 final class SignalEmitter {
     /** Both indices' signals on a day. */

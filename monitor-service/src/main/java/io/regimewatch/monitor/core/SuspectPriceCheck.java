@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class SuspectPriceCheck {
     /**
      * The version of the stored state, and of the rules: it rises when they would judge stored prices differently. A
-     * market with an older version, or with none as in release 1, is checked and computed again from its first price.
+     * market with an older version, or with none as in release 0.1.0, is checked and computed again from its first price.
      */
     private static final int FORMAT = 1;
 

@@ -23,7 +23,7 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Opens the stores that release 1 made of the synthetic market: 590 days as they are, and 564 with repeated weekends.
+ * Opens the stores that release 0.1.0 made of the synthetic market: 590 days as they are, and 564 with repeated weekends.
  * Each file is a count, and then every slot's kind, instrument, block and value.
  */
 class UpgradeTest {

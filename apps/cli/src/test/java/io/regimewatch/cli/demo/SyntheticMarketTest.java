@@ -50,7 +50,7 @@ class SyntheticMarketTest {
         }
     }
 
-    /** The last price is the one that release 1 generates. */
+    /** The last price is the one that release 0.1.0 generates. */
     @Test
     void aMarketOnTheChainKeepsItsPrices() {
         List<Price> prices = new SyntheticMarket("demo", 1, TODAY, HISTORY).nextDays(HISTORY + 100);
