@@ -15,6 +15,8 @@
   <properties>
     <!-- No other module is built meanwhile. -->
     <forkCount>2</forkCount>
+    <!-- These run whole studies through their commands. The module studies tests the maths in every build. -->
+    <slow.tests>io/regimewatch/cli/study/**</slow.tests>
   </properties>
 
   <dependencies>
@@ -152,6 +154,15 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <exclude>${slow.tests}</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -197,6 +208,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <slow.tests>none</slow.tests>
+      </properties>
+    </profile>
+
     <!-- The archive takes a while to compress, so a quick build makes it only with -Parchive. -->
     <profile>
       <id>archive</id>
