@@ -44,6 +44,13 @@ class MetricsIT {
             return this;
         }
 
+        /** The monitor is idle before its last commit, so both services can be while a request is on its way. */
+        Instance advising(int funds) {
+            await().atMost(LocalStack.PATIENCE)
+                    .until(() -> lines("^regimewatch_recommended_strategy\\{").size() == funds);
+            return idle();
+        }
+
         List<String> lines(String pattern) {
             return ops.scrape()
                     .lines()
@@ -69,7 +76,7 @@ class MetricsIT {
         load(kafka, "east");
         load(kafka, "south");
         List<String> before;
-        try (Instance first = new Instance(kafka, "first").idle()) {
+        try (Instance first = new Instance(kafka, "first").advising(4)) {
             before = first.marketGauges();
         }
         assertThat(before)
@@ -99,7 +106,7 @@ class MetricsIT {
     void junkMakesNoSeriesAndARemovedMarketLeavesNone() throws IOException {
         KafkaSettings kafka = TestKafka.fresh();
         load(kafka, "east");
-        try (Instance instance = new Instance(kafka, "only").idle()) {
+        try (Instance instance = new Instance(kafka, "only").advising(2)) {
             List<String> before = series(instance);
             // A price that overtook the definition has been counted as unused, too.
             Counter unused =
@@ -132,7 +139,7 @@ class MetricsIT {
 
             Invocation.of(TestKafka.command(kafka, "load", "--remove", "--market", "east"))
                     .result();
-            assertThat(instance.idle().marketGauges()).isEmpty();
+            assertThat(instance.advising(0).marketGauges()).isEmpty();
             assertThat(instance.lines("^regimewatch_last_rejection")).isEmpty();
         }
     }
@@ -141,7 +148,7 @@ class MetricsIT {
     void ourMetricsAreInTheManualAndCleanByPromtool() throws IOException {
         KafkaSettings kafka = TestKafka.fresh();
         load(kafka, "east");
-        try (Instance instance = new Instance(kafka, "only").idle()) {
+        try (Instance instance = new Instance(kafka, "only").advising(2)) {
             String manual = Trees.text(Checkout.file("docs/monitoring.md"));
             assertThat(instance.lines("^# TYPE regimewatch_"))
                     .hasSizeGreaterThan(30)
