@@ -1,4 +1,4 @@
-package io.regimewatch.system;
+package io.regimewatch.cli.study.pension;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs every example of the manual's page on the pension studies, at its full size. */
-class PensionManualIT {
+/** Runs every example of the manual's page. */
+class DocumentedExamplesTest {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
 
     static Stream<String> examples() throws IOException {
