@@ -1,5 +1,6 @@
 package io.regimewatch.system.stream;
 
+import static io.regimewatch.system.stream.QuickMarket.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -20,7 +21,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -38,12 +38,6 @@ class FeedIT {
 
     @TempDir
     Path folder;
-
-    static String csv(List<Price> prices) {
-        return prices.stream()
-                .map(price -> price.date() + "," + price.instrument() + "," + price.price() + "\n")
-                .collect(Collectors.joining("", "date,instrument,price\n", ""));
-    }
 
     private static List<Price> changed(List<Price> prices, String instrument, String name, double factor) {
         return prices.stream()

@@ -183,7 +183,7 @@ class FundOfficeIT {
     }
 
     private void serve(List<Price> prices, LocalDate day) {
-        feed.serve(FeedIT.csv(prices.stream()
+        feed.serve(QuickMarket.csv(prices.stream()
                 .filter(price ->
                         price.date().isAfter(day.minusDays(10)) && !price.date().isAfter(day))
                 .toList()));

@@ -25,12 +25,14 @@ public final class QuickMarket {
         return market.with(market.settings().with(scenarios));
     }
 
+    static String csv(List<Price> prices) {
+        return prices.stream()
+                .map(price -> price.date() + "," + price.instrument() + "," + price.price() + "\n")
+                .collect(Collectors.joining("", "date,instrument,price\n", ""));
+    }
+
     public static Path write(Path file, List<Price> prices) {
-        return write(
-                file,
-                prices.stream()
-                        .map(price -> price.date() + "," + price.instrument() + "," + price.price() + "\n")
-                        .collect(Collectors.joining("", "date,instrument,price\n", "")));
+        return write(file, csv(prices));
     }
 
     public static Path write(Path file, MarketDefinition definition) {

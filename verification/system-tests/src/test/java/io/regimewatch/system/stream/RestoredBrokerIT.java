@@ -84,7 +84,7 @@ class RestoredBrokerIT {
 
     private void serveMore(int days) {
         served.addAll(source.nextDays(days));
-        server.serve(FeedIT.csv(served));
+        server.serve(QuickMarket.csv(served));
     }
 
     /** Waits for the last price that is served, and then finds every one on the topic, once. */
