@@ -14,6 +14,7 @@ jobs:
     timeout-minutes: 45
     env:
       GITHUB_TOKEN: ${{ github.token }}
+      MAVEN_REPOSITORY: ${{ vars.MAVEN_REPOSITORY }}
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-java@v6
@@ -22,6 +23,8 @@ jobs:
           java-version: "17"
           cache: maven
           server-id: releases
+      - name: Check that the variable MAVEN_REPOSITORY is set
+        run: test -n "$MAVEN_REPOSITORY"
       - name: Check that the tag names the version of the pom
         run: grep -qF "<revision>${GITHUB_REF_NAME#v}</revision>" pom.xml
       - name: Give the runner's Compose the name that the tests look for
@@ -32,6 +35,6 @@ jobs:
         run: >-
           ./mvnw -B -Dquick -DskipTests -pl schemas -am deploy
           "-Drelease.source=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
-          "-Drelease.repository=https://maven.pkg.github.com/$GITHUB_REPOSITORY"
+          "-Drelease.repository=$MAVEN_REPOSITORY"
       - name: Publish the archive
         run: gh release create "$GITHUB_REF_NAME" --verify-tag --notes-file docs/upgrade.md apps/cli/target/regimewatch-*.tar.gz
