@@ -76,7 +76,7 @@ class CompatibilityTest {
     @TestFactory
     Stream<DynamicTest> aProgramBuiltOnAReleasedModuleStillCompilesAndRuns() {
         return Release.all().stream().flatMap(release -> {
-            assertThat(release.modules()).contains("schemas", "model", "cli");
+            assertThat(release.modules()).hasSize(release.moduleCount());
             return release.modules().stream()
                     .filter(module -> !ONLY_INTERNAL.contains(module))
                     .map(module -> DynamicTest.dynamicTest(

@@ -13,14 +13,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A past release, as {@code verification/releases/list.txt} names it. */
-public record Release(String version, String commit) {
+public record Release(String version, String commit, int moduleCount) {
 
     private static final String BUILT = System.getProperty("regimewatch.release");
 
     /** Every release, oldest first. */
     public static List<Release> all() {
         return lines(Checkout.file("verification/releases/list.txt")).stream()
-                .map(line -> new Release(line.split(" ")[0], line.split(" ")[1]))
+                .map(line -> line.split(" "))
+                .map(words -> new Release(words[0], words[1], Integer.parseInt(words[2])))
                 .toList();
     }
 

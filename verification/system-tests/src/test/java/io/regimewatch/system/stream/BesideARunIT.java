@@ -68,7 +68,7 @@ class BesideARunIT {
         run.awaitStatus(market, "/status/date", "2026-01-01");
         assertThat(TopicReader.all(kafka, Rejection.class))
                 .extracting(Rejection::original)
-                .containsOnlyOnce("junk");
+                .containsExactly("junk");
     }
 
     @Test
